@@ -9,7 +9,6 @@ import dev.leeway.Reoptimizer;
 import dev.leeway.Solution;
 import dev.leeway.io.LabelledProblem;
 import dev.leeway.io.Labels;
-import dev.leeway.io.write.Content;
 import dev.leeway.io.write.Format;
 import dev.leeway.io.write.Output;
 import java.io.ByteArrayOutputStream;

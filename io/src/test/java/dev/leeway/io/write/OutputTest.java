@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.leeway.Changes;
 import dev.leeway.Problem;
+import dev.leeway.io.result.Content;
 import dev.leeway.io.result.Examples;
 import dev.leeway.io.result.Result;
 import dev.leeway.io.result.Subject;

@@ -1,5 +1,0 @@
-/** Results in words and tables, shared by the terminal and the reports. Internal. */
-@NullMarked
-package dev.leeway.io.wording;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** Results laid out for a terminal. Internal. */
+@NullMarked
+package dev.leeway.io.write.text;
+
+import org.jspecify.annotations.NullMarked;
