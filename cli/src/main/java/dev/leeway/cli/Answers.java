@@ -7,10 +7,10 @@ import dev.leeway.Problem;
 import dev.leeway.Radius;
 import dev.leeway.Reoptimizer;
 import dev.leeway.Solution;
-import dev.leeway.io.CellChanges;
 import dev.leeway.io.InputException;
 import dev.leeway.io.LabelledProblem;
-import dev.leeway.io.read.Inputs;
+import dev.leeway.io.read.companion.CellChanges;
+import dev.leeway.io.read.companion.ChangeReader;
 import dev.leeway.io.result.Result;
 import dev.leeway.io.result.Subject;
 import java.util.ArrayList;
@@ -96,7 +96,7 @@ final class Answers {
   }
 
   private Result change(Subject subject, String file) {
-    CellChanges changes = Inputs.readChanges(file, subject.input(), request.reading());
+    CellChanges changes = ChangeReader.read(file, subject.input(), request.reading());
     changes.notes().forEach(messages::note);
     Solution before = subject.input().problem().withCostError(changes.costError()).solve(options);
     Reoptimizer live = before.reoptimizer();

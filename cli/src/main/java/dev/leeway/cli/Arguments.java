@@ -1,11 +1,11 @@
 package dev.leeway.cli;
 
 import dev.leeway.Objective;
-import dev.leeway.io.DecimalParser;
 import dev.leeway.io.InputException;
-import dev.leeway.io.LabelSides;
-import dev.leeway.io.PairHeadings;
-import dev.leeway.io.ReadOptions;
+import dev.leeway.io.read.option.LabelSides;
+import dev.leeway.io.read.option.PairHeadings;
+import dev.leeway.io.read.option.ReadOptions;
+import dev.leeway.io.read.record.DecimalParser;
 import java.nio.charset.Charset;
 import java.util.List;
 import java.util.Locale;

@@ -4,7 +4,7 @@ import dev.leeway.Cells;
 import dev.leeway.Method;
 import dev.leeway.Options;
 import dev.leeway.io.InputException;
-import dev.leeway.io.ReadOptions;
+import dev.leeway.io.read.option.ReadOptions;
 import dev.leeway.io.write.Format;
 import java.nio.file.Path;
 import java.util.ArrayList;

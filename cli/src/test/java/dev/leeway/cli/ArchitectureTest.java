@@ -18,9 +18,8 @@ class ArchitectureTest {
           .withImportOption(new ImportOption.DoNotIncludeTests())
           .importPackages("dev.leeway");
 
-  private static final String[] READING =
-      packagesOfIo("source", "text", "sheet", "cell", "grid", "pairs", "matrix", "read");
-  private static final String[] WRITING = packagesOfIo("result", "wording", "report", "write");
+  private static final String[] READING = packagesOfIo("read");
+  private static final String[] WRITING = packagesOfIo("result", "write");
 
   @Test
   void allThreeModulesAreChecked() {

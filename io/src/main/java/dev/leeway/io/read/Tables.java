@@ -1,26 +1,20 @@
 package dev.leeway.io.read;
 
 import static dev.leeway.io.InputException.quote;
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
-import dev.leeway.io.CellChanges;
 import dev.leeway.io.Groups;
-import dev.leeway.io.InputException;
 import dev.leeway.io.LabelledProblem;
-import dev.leeway.io.Labels;
-import dev.leeway.io.ReadOptions;
-import dev.leeway.io.cell.Range;
-import dev.leeway.io.cell.RangeRecords;
-import dev.leeway.io.cell.Records;
-import dev.leeway.io.grid.Grid;
-import dev.leeway.io.grid.Matrices;
-import dev.leeway.io.pairs.ChangeReader;
-import dev.leeway.io.pairs.GroupReader;
-import dev.leeway.io.pairs.PairColumns;
-import dev.leeway.io.pairs.PairReader;
-import dev.leeway.io.sheet.Workbook;
-import dev.leeway.io.source.Source;
-import dev.leeway.io.text.TextRecords;
+import dev.leeway.io.read.file.TableFile;
+import dev.leeway.io.read.layout.matrix.Grid;
+import dev.leeway.io.read.layout.matrix.Matrices;
+import dev.leeway.io.read.layout.pairs.GroupReader;
+import dev.leeway.io.read.layout.pairs.PairColumns;
+import dev.leeway.io.read.layout.pairs.PairReader;
+import dev.leeway.io.read.option.ReadOptions;
+import dev.leeway.io.read.record.Range;
+import dev.leeway.io.read.record.RangeRecords;
+import dev.leeway.io.read.record.Records;
+import dev.leeway.io.read.source.Source;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -35,7 +29,7 @@ final class Tables implements AutoCloseable {
   private final Source source;
   private final ReadOptions options;
   private final @Nullable Range range;
-  private final @Nullable Workbook workbook;
+  private final TableFile file;
   private final List<String> notes = new ArrayList<>();
   private final List<Grid> grids = new ArrayList<>();
   private final List<FoundList> lists = new ArrayList<>();
@@ -44,20 +38,7 @@ final class Tables implements AutoCloseable {
     this.source = source;
     this.options = options;
     range = options.range() == null ? null : Range.parse(options.range());
-    String start = new String(source.peek(16), ISO_8859_1);
-    if (start.startsWith("\320\317\021\340")) {
-      throw Workbook.convertFirst(source.name(), "an old (.xls) or a password-protected workbook");
-    }
-    boolean zip = start.startsWith("PK\3\4") || start.startsWith("PK\5\6");
-    if (!zip && sheetName() != null) {
-      throw InputException.in(
-          source.name(), "this is text, which has no sheets; leave out --sheet");
-    }
-    boolean named = List.of("xls", "xlsx", "ods", "fods").contains(source.extension());
-    if (!zip && named && start.indexOf('<') >= 0) {
-      throw Workbook.convertFirst(source.name(), "a spreadsheet in XML or HTML");
-    }
-    workbook = zip ? Workbook.open(source) : null;
+    file = new TableFile(source, options, notes);
   }
 
   LabelledProblem readProblem() {
@@ -75,26 +56,8 @@ final class Tables implements AutoCloseable {
     return GroupReader.read(list.records, list.columns, options, notes);
   }
 
-  CellChanges readChanges(LabelledProblem problem) {
-    if (workbook == null) {
-      ReadOptions own = TextRecords.seemsUtf8(source) ? options.withEncoding(null) : options;
-      return ChangeReader.read(new TextRecords(source, own, notes), problem, options, notes);
-    }
-    List<Workbook.Sheet> sheets = chosenSheets(workbook);
-    if (sheets.size() > 1) {
-      notes.add("Read the changes from the sheet " + quote(sheets.get(0).name()) + ".");
-    }
-    return ChangeReader.read(workbook.records(sheets.get(0)), problem, options, notes);
-  }
-
   private void search(PairColumns.Search headings) {
-    if (workbook == null) {
-      search(new TextRecords(source, options, notes), headings);
-    } else {
-      for (Workbook.Sheet sheet : chosenSheets(workbook)) {
-        search(workbook.records(sheet), headings);
-      }
-    }
+    file.forEachSheet(records -> search(records, headings));
     if (lists.isEmpty() && headings.isRequired()) {
       throw headings.failure(source.name());
     }
@@ -114,7 +77,7 @@ final class Tables implements AutoCloseable {
         PairColumns columns = headings.match(all.origin(), all.fields());
         if (columns != null && (range == null || columns.liesIn(range))) {
           lists.add(new FoundList(inRange, columns));
-          if (workbook == null && Matrices.holdMatrix(List.of(grid)) && range == null) {
+          if (!file.isWorkbook() && Matrices.holdMatrix(List.of(grid)) && range == null) {
             notes.add("Skipped the numbers above " + all.origin().line(all.fields().line()) + ".");
           }
           return;
@@ -131,7 +94,7 @@ final class Tables implements AutoCloseable {
 
   private FoundList onlyList() {
     List<String> choices = new ArrayList<>();
-    for (FoundList list : workbook == null ? List.<FoundList>of() : lists) {
+    for (FoundList list : !file.isWorkbook() ? List.<FoundList>of() : lists) {
       choices.add(
           "--sheet "
               + quote(String.valueOf(list.records.origin().sheet()))
@@ -147,33 +110,8 @@ final class Tables implements AutoCloseable {
     return lists.get(0);
   }
 
-  /** The sheet that was asked for, or else all that are not hidden. */
-  private List<Workbook.Sheet> chosenSheets(Workbook book) {
-    List<Workbook.Sheet> all = book.sheets();
-    String name = sheetName();
-    if (name == null) {
-      List<Workbook.Sheet> shown = all.stream().filter(sheet -> !sheet.hidden()).toList();
-      return shown.isEmpty() ? all : shown;
-    }
-    try {
-      Labels names = Labels.ofDistinct(all.stream().map(Workbook.Sheet::name).toList());
-      return List.of(all.get(names.indexOf(name, "sheet")));
-    } catch (InputException e) {
-      List<String> names = all.stream().limit(20).map(sheet -> quote(sheet.name())).toList();
-      throw new InputException(
-          source.name() + ": " + e.getMessage() + " The sheets are " + String.join(", ", names), e);
-    }
-  }
-
-  private @Nullable String sheetName() {
-    String given = options.range();
-    return options.sheet() != null || given == null ? options.sheet() : Range.sheetOf(given);
-  }
-
   @Override
   public void close() {
-    if (workbook != null) {
-      workbook.close();
-    }
+    file.close();
   }
 }

@@ -1,7 +1,7 @@
 package dev.leeway.io.fuzz;
 
-import static dev.leeway.io.matrix.Samples.doubles;
-import static dev.leeway.io.matrix.Samples.npy;
+import static dev.leeway.io.read.numeric.Samples.doubles;
+import static dev.leeway.io.read.numeric.Samples.npy;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_16;
 import static java.nio.charset.StandardCharsets.UTF_8;

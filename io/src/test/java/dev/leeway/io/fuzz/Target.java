@@ -4,17 +4,18 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import dev.leeway.Objective;
 import dev.leeway.Problem;
-import dev.leeway.io.CellChanges;
-import dev.leeway.io.DecimalParser;
 import dev.leeway.io.Group;
 import dev.leeway.io.InputException;
-import dev.leeway.io.LabelSides;
 import dev.leeway.io.LabelledProblem;
 import dev.leeway.io.Labels;
-import dev.leeway.io.PairHeadings;
-import dev.leeway.io.ReadOptions;
 import dev.leeway.io.read.Inputs;
-import dev.leeway.io.source.Source;
+import dev.leeway.io.read.companion.CellChanges;
+import dev.leeway.io.read.companion.ChangeReader;
+import dev.leeway.io.read.option.LabelSides;
+import dev.leeway.io.read.option.PairHeadings;
+import dev.leeway.io.read.option.ReadOptions;
+import dev.leeway.io.read.record.DecimalParser;
+import dev.leeway.io.read.source.Source;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
@@ -107,7 +108,7 @@ enum Target {
             Labels.numbered(3),
             List.of());
     for (CellChanges.Cell cell :
-        Inputs.readChanges(Source.of("in", input), read, options()).cells()) {
+        ChangeReader.read(Source.of("in", input), read, options()).cells()) {
       require(cell.row() >= 0 && cell.row() < 2, "a row that is not there");
       require(cell.column() >= 0 && cell.column() < 3, "a column that is not there");
       require(cell.cost() > Double.NEGATIVE_INFINITY, "no cost");

@@ -6,10 +6,11 @@ import static dev.leeway.io.read.Readings.source;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.leeway.io.CellChanges;
-import dev.leeway.io.CellChanges.Cell;
 import dev.leeway.io.Group;
 import dev.leeway.io.InputException;
+import dev.leeway.io.read.companion.CellChanges;
+import dev.leeway.io.read.companion.CellChanges.Cell;
+import dev.leeway.io.read.companion.ChangeReader;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -24,7 +25,7 @@ class GroupsAndChangesTest {
   }
 
   private static CellChanges changes(String text) {
-    return Inputs.readChanges(
+    return ChangeReader.read(
         source(text), Readings.read(",Pump,Valve\nNorth,1,2\nEast,3,4"), DEFAULTS);
   }
 

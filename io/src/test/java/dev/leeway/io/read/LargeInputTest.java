@@ -5,10 +5,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.leeway.io.InputException;
-import dev.leeway.io.LabelSides;
 import dev.leeway.io.LabelledProblem;
 import dev.leeway.io.SmallHeap;
-import dev.leeway.io.source.Source;
+import dev.leeway.io.read.option.LabelSides;
+import dev.leeway.io.read.source.Source;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;

@@ -4,8 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.leeway.Problem;
 import dev.leeway.io.LabelledProblem;
-import dev.leeway.io.ReadOptions;
-import dev.leeway.io.source.Source;
+import dev.leeway.io.read.option.ReadOptions;
+import dev.leeway.io.read.source.Source;
 import java.math.BigDecimal;
 import java.util.StringJoiner;
 

@@ -6,10 +6,10 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.leeway.Objective;
 import dev.leeway.io.InputException;
-import dev.leeway.io.LabelSides;
 import dev.leeway.io.LabelledProblem;
-import dev.leeway.io.PairHeadings;
-import dev.leeway.io.ReadOptions;
+import dev.leeway.io.read.option.LabelSides;
+import dev.leeway.io.read.option.PairHeadings;
+import dev.leeway.io.read.option.ReadOptions;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;

@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.leeway.Cells;
 import dev.leeway.Changes;
 import dev.leeway.Problem;
-import dev.leeway.io.Problems;
+import dev.leeway.io.read.problem.Problems;
 import dev.leeway.io.result.Examples;
 import dev.leeway.io.result.Result;
 import dev.leeway.io.result.Subject;

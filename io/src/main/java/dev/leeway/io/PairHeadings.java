@@ -1,7 +1,0 @@
-package dev.leeway.io;
-
-/** The three headings of a list of pairs. */
-public record PairHeadings(String row, String column, String cost) {
-  /** The headings that are recognised without an option. */
-  public static final PairHeadings STANDARD = new PairHeadings("row", "column", "cost");
-}

@@ -1,5 +1,0 @@
-/** Finds a matrix among titles, notes and totals, and tells its labels from its costs. */
-@NullMarked
-package dev.leeway.io.grid;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Turns the bytes of a text table into records: encoding, line ends, separator and quotes. */
-@NullMarked
-package dev.leeway.io.text;
-
-import org.jspecify.annotations.NullMarked;
