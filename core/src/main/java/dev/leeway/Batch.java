@@ -1,6 +1,6 @@
 package dev.leeway;
 
-import dev.leeway.work.Workers;
+import dev.leeway.internal.support.Workers;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;

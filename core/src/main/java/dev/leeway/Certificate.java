@@ -1,5 +1,6 @@
 package dev.leeway;
 
+import dev.leeway.internal.support.Checks;
 import java.math.BigDecimal;
 import java.util.Arrays;
 

@@ -1,5 +1,6 @@
 package dev.leeway;
 
+import dev.leeway.internal.reoptimize.Editor;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;

@@ -1,5 +1,7 @@
 package dev.leeway;
 
+import dev.leeway.internal.support.Checks;
+
 /** A pair was given twice with different costs. */
 public final class DuplicatePairException extends IllegalArgumentException {
   private static final long serialVersionUID = 1;
@@ -14,6 +16,10 @@ public final class DuplicatePairException extends IllegalArgumentException {
     super(Checks.cell(row, column) + " is given twice, as " + first + " and as " + second);
     this.row = row;
     this.column = column;
+  }
+
+  static void raise(int row, int column, double first, double second) {
+    throw new DuplicatePairException(row, column, first, second);
   }
 
   /** {@return the pair's row} */

@@ -1,12 +1,12 @@
 package dev.leeway;
 
-import dev.leeway.model.Formulation;
-import dev.leeway.model.Model;
-import dev.leeway.model.Solved;
-import dev.leeway.number.Decimals;
-import dev.leeway.number.Total;
-import dev.leeway.rival.Detour;
-import dev.leeway.solve.Assignment;
+import dev.leeway.internal.alternative.Detour;
+import dev.leeway.internal.model.Formulation;
+import dev.leeway.internal.model.Model;
+import dev.leeway.internal.number.Decimals;
+import dev.leeway.internal.number.Total;
+import dev.leeway.internal.plan.Assignment;
+import dev.leeway.internal.solve.Solved;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;

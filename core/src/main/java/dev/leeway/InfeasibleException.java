@@ -1,6 +1,6 @@
 package dev.leeway;
 
-import dev.leeway.matching.Conflict;
+import dev.leeway.internal.model.Conflict;
 import java.util.Arrays;
 
 /**

@@ -1,6 +1,6 @@
 package dev.leeway;
 
-import dev.leeway.model.Variant;
+import dev.leeway.internal.model.Coverage;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -13,20 +13,20 @@ import java.util.function.IntFunction;
  * do.
  */
 final class Latitude {
-  private final Variant variant;
+  private final Coverage variant;
   private final int[] columnOf;
   private final int[] rowOf;
   private final boolean[] optionalRows;
   private final boolean[] optionalColumns;
   private boolean admissible = true;
 
-  Latitude(Problem problem, Variant variant, int[] columnOf, int[] rowOf) {
+  Latitude(Problem problem, Coverage variant, int[] columnOf, int[] rowOf) {
     this.variant = variant;
     this.columnOf = columnOf;
     this.rowOf = rowOf;
     optionalRows = new boolean[columnOf.length];
     optionalColumns = new boolean[rowOf.length];
-    if (variant == Variant.PARTIAL) {
+    if (variant == Coverage.PARTIAL) {
       List<List<Integer>> rowsOfColumn = rowsOfColumns(problem);
       spread(optionalRows, columnOf, rowOf, problem::allowedColumns);
       spread(
@@ -35,7 +35,7 @@ final class Latitude {
           columnOf,
           column -> rowsOfColumn.get(column).stream().mapToInt(row -> row).toArray());
     } else {
-      boolean free = variant == Variant.OPTIONAL_ROWS;
+      boolean free = variant == Coverage.OPTIONAL_ROWS;
       Arrays.fill(optionalRows, free || columnOf.length > rowOf.length);
       Arrays.fill(optionalColumns, free || rowOf.length > columnOf.length);
       long pairs = Arrays.stream(columnOf).filter(column -> column >= 0).count();
@@ -96,7 +96,7 @@ final class Latitude {
 
   /** Among plans with the most pairs, a line that optional ones compete for takes only those. */
   boolean mayPair(int row, int column) {
-    if (variant != Variant.PARTIAL) {
+    if (variant != Coverage.PARTIAL) {
       return true;
     }
     boolean columnIsContested = rowOf[column] >= 0 && optionalRows[rowOf[column]];

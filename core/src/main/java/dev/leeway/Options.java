@@ -1,7 +1,7 @@
 package dev.leeway;
 
-import dev.leeway.kernel.KernelChoice;
-import dev.leeway.work.Workers;
+import dev.leeway.internal.kernel.KernelChoice;
+import dev.leeway.internal.support.Workers;
 import java.util.Objects;
 
 /** How the work is done. No option changes the plan. */

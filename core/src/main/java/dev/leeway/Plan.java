@@ -1,7 +1,8 @@
 package dev.leeway;
 
-import dev.leeway.collect.ArrayTools;
-import dev.leeway.model.Model;
+import dev.leeway.internal.model.Model;
+import dev.leeway.internal.support.ArrayTools;
+import dev.leeway.internal.support.Checks;
 import java.util.StringJoiner;
 
 /** Rows paired with distinct columns, and what that adds up to. */

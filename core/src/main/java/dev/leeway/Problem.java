@@ -1,16 +1,18 @@
 package dev.leeway;
 
-import dev.leeway.collect.ArrayTools;
-import dev.leeway.collect.IntList;
-import dev.leeway.collect.WeightedList;
-import dev.leeway.model.Formulation;
-import dev.leeway.model.Model;
-import dev.leeway.model.Rules;
-import dev.leeway.model.Solved;
-import dev.leeway.model.Variant;
-import dev.leeway.table.PairRows;
-import dev.leeway.table.Table;
-import dev.leeway.table.Tables;
+import dev.leeway.internal.cost.PairRows;
+import dev.leeway.internal.cost.Table;
+import dev.leeway.internal.cost.Tables;
+import dev.leeway.internal.model.Coverage;
+import dev.leeway.internal.model.Formulation;
+import dev.leeway.internal.model.Imports;
+import dev.leeway.internal.model.Model;
+import dev.leeway.internal.model.Rules;
+import dev.leeway.internal.solve.Solved;
+import dev.leeway.internal.support.ArrayTools;
+import dev.leeway.internal.support.Checks;
+import dev.leeway.internal.support.IntList;
+import dev.leeway.internal.support.WeightedList;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -50,7 +52,7 @@ public final class Problem {
    * @param costs the costs, row by row
    */
   public static Problem minimize(int[][] costs) {
-    return new Problem(Imports.of(Objective.MINIMIZE, costs));
+    return new Problem(Imports.of(Objective.MINIMIZE.sign(), costs, Options.defaults().workers()));
   }
 
   /**
@@ -59,7 +61,7 @@ public final class Problem {
    * @param costs the costs, row by row; if a double cannot hold one, the result is not exact
    */
   public static Problem minimize(long[][] costs) {
-    return new Problem(Imports.of(Objective.MINIMIZE, costs));
+    return new Problem(Imports.of(Objective.MINIMIZE.sign(), costs, Options.defaults().workers()));
   }
 
   /**
@@ -70,7 +72,8 @@ public final class Problem {
    * @param costs the costs, one row after another
    */
   public static Problem minimize(int rows, int columns, double[] costs) {
-    return new Problem(Imports.of(Objective.MINIMIZE, rows, columns, costs));
+    return new Problem(
+        Imports.of(Objective.MINIMIZE.sign(), rows, columns, costs, Options.defaults().workers()));
   }
 
   /**
@@ -88,7 +91,7 @@ public final class Problem {
    * @param gains the gains, row by row
    */
   public static Problem maximize(int[][] gains) {
-    return new Problem(Imports.of(Objective.MAXIMIZE, gains));
+    return new Problem(Imports.of(Objective.MAXIMIZE.sign(), gains, Options.defaults().workers()));
   }
 
   /**
@@ -97,7 +100,7 @@ public final class Problem {
    * @param gains the gains, row by row; if a double cannot hold one, the result is not exact
    */
   public static Problem maximize(long[][] gains) {
-    return new Problem(Imports.of(Objective.MAXIMIZE, gains));
+    return new Problem(Imports.of(Objective.MAXIMIZE.sign(), gains, Options.defaults().workers()));
   }
 
   /**
@@ -108,7 +111,8 @@ public final class Problem {
    * @param gains the gains, one row after another
    */
   public static Problem maximize(int rows, int columns, double[] gains) {
-    return new Problem(Imports.of(Objective.MAXIMIZE, rows, columns, gains));
+    return new Problem(
+        Imports.of(Objective.MAXIMIZE.sign(), rows, columns, gains, Options.defaults().workers()));
   }
 
   /**
@@ -119,7 +123,7 @@ public final class Problem {
    * @param options the threads to copy them with
    */
   public static Problem of(Objective objective, double[][] costs, Options options) {
-    return new Problem(Imports.of(objective, costs, options));
+    return new Problem(Imports.of(objective.sign(), costs, options.workers()));
   }
 
   /**
@@ -135,7 +139,13 @@ public final class Problem {
   public static Problem ofCompressedRows(
       Objective objective, int columns, int[] rowStarts, int[] columnIndices, double[] costs) {
     return new Problem(
-        Imports.ofCompressedRows(objective, columns, rowStarts, columnIndices, costs));
+        Imports.ofCompressedRows(
+            objective.sign(),
+            columns,
+            rowStarts,
+            columnIndices,
+            costs,
+            DuplicatePairException::raise));
   }
 
   /**
@@ -156,8 +166,8 @@ public final class Problem {
    * @throws IllegalStateException if this problem has partial plans
    */
   public Problem withUnassignedCost(double cost) {
-    double[] costs = ArrayTools.filled(rows(), Checks.unassignedCost(objective(), cost));
-    return withVariant(Variant.OPTIONAL_ROWS, objective().sign() * cost, costs);
+    double[] costs = ArrayTools.filled(rows(), Checks.unassignedCost(objective().sign(), cost));
+    return withVariant(Coverage.OPTIONAL_ROWS, objective().sign() * cost, costs);
   }
 
   /**
@@ -170,9 +180,9 @@ public final class Problem {
     Checks.length("the array of unassigned costs", costs.length, rows());
     double[] minimized = new double[costs.length];
     for (int row = 0; row < costs.length; row++) {
-      minimized[row] = Checks.unassignedCost(objective(), costs[row]);
+      minimized[row] = Checks.unassignedCost(objective().sign(), costs[row]);
     }
-    return withVariant(Variant.OPTIONAL_ROWS, Double.NaN, minimized);
+    return withVariant(Coverage.OPTIONAL_ROWS, Double.NaN, minimized);
   }
 
   /**
@@ -182,12 +192,12 @@ public final class Problem {
    * @throws IllegalStateException if this problem has an unassigned cost
    */
   public Problem withPartialPlans() {
-    return withVariant(Variant.PARTIAL, Double.NaN, new double[0]);
+    return withVariant(Coverage.PARTIAL, Double.NaN, new double[0]);
   }
 
-  private Problem withVariant(Variant variant, double commonCost, double[] unassignedCosts) {
+  private Problem withVariant(Coverage variant, double commonCost, double[] unassignedCosts) {
     Rules rules = model.rules();
-    if (rules.variant() != Variant.FULL && rules.variant() != variant) {
+    if (rules.variant() != Coverage.FULL && rules.variant() != variant) {
       throw new IllegalStateException("an unassigned cost and partial plans exclude each other");
     }
     return new Problem(model.with(rules.withVariant(variant, commonCost), unassignedCosts));
@@ -350,7 +360,9 @@ public final class Problem {
      */
     public Builder allow(int row, int column, double cost) {
       Checks.index("row", row, pairsInRow.length);
-      pairs.add(Checks.index("column", column, columns), Checks.cost(objective, row, column, cost));
+      pairs.add(
+          Checks.index("column", column, columns),
+          Checks.cost(objective.sign(), row, column, cost));
       pairRows.add(row);
       pairsInRow[row]++;
       return this;
@@ -366,7 +378,7 @@ public final class Problem {
       for (int at = 0; at < pairs.size(); at++) {
         rows.add(pairRows.get(at), pairs.node(at), pairs.weight(at));
       }
-      return new Problem(Imports.sparse(objective, rows));
+      return new Problem(Imports.sparse(objective.sign(), rows, DuplicatePairException::raise));
     }
   }
 }

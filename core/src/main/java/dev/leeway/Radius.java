@@ -1,11 +1,11 @@
 package dev.leeway;
 
-import dev.leeway.model.Formulation;
-import dev.leeway.model.Solved;
-import dev.leeway.number.Decimals;
-import dev.leeway.number.Total;
-import dev.leeway.rival.RatioCycle;
-import dev.leeway.work.Workers;
+import dev.leeway.internal.alternative.RatioCycle;
+import dev.leeway.internal.model.Formulation;
+import dev.leeway.internal.number.Decimals;
+import dev.leeway.internal.number.Total;
+import dev.leeway.internal.solve.Solved;
+import dev.leeway.internal.support.Workers;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Optional;

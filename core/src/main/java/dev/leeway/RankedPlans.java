@@ -1,8 +1,8 @@
 package dev.leeway;
 
-import dev.leeway.model.Solved;
-import dev.leeway.rival.Ranking;
-import dev.leeway.work.Workers;
+import dev.leeway.internal.alternative.Ranking;
+import dev.leeway.internal.solve.Solved;
+import dev.leeway.internal.support.Workers;
 import java.util.Spliterator;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;

@@ -1,8 +1,9 @@
 package dev.leeway;
 
-import dev.leeway.live.LivePlan;
-import dev.leeway.matching.Conflict;
-import dev.leeway.model.Solved;
+import dev.leeway.internal.model.Conflict;
+import dev.leeway.internal.reoptimize.Editor;
+import dev.leeway.internal.reoptimize.LivePlan;
+import dev.leeway.internal.solve.Solved;
 
 /**
  * A problem that can be changed, with a plan that is optimal after every change. For one thread.
@@ -23,7 +24,7 @@ public final class Reoptimizer {
 
   Reoptimizer(Solution start, Options options) {
     live = new LivePlan(start.solved(), options.workers());
-    editor = new Editor(live, start.problem());
+    editor = new Editor(live, start.problem().model().rules());
     objective = start.problem().objective();
     this.options = options;
   }

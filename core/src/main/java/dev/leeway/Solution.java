@@ -1,9 +1,10 @@
 package dev.leeway;
 
-import dev.leeway.model.Formulation;
-import dev.leeway.model.Solved;
-import dev.leeway.solve.Assignment;
-import dev.leeway.solve.Tightening;
+import dev.leeway.internal.model.Formulation;
+import dev.leeway.internal.plan.Assignment;
+import dev.leeway.internal.solve.Solved;
+import dev.leeway.internal.solve.Tightening;
+import dev.leeway.internal.support.Checks;
 import java.util.Objects;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;

@@ -1,16 +1,17 @@
 package dev.leeway;
 
-import dev.leeway.margin.DenseMargins;
-import dev.leeway.margin.MarginMethods;
-import dev.leeway.margin.Margins;
-import dev.leeway.margin.Nodes;
-import dev.leeway.margin.SpareArcs;
-import dev.leeway.model.Model;
-import dev.leeway.model.Solved;
-import dev.leeway.number.Encoding;
-import dev.leeway.solve.Assignment;
-import dev.leeway.table.Table;
-import dev.leeway.work.Workers;
+import dev.leeway.internal.cost.Table;
+import dev.leeway.internal.margin.DenseMargins;
+import dev.leeway.internal.margin.MarginMethods;
+import dev.leeway.internal.margin.Margins;
+import dev.leeway.internal.margin.Nodes;
+import dev.leeway.internal.margin.SpareArcs;
+import dev.leeway.internal.model.Model;
+import dev.leeway.internal.number.Encoding;
+import dev.leeway.internal.plan.Assignment;
+import dev.leeway.internal.solve.Solved;
+import dev.leeway.internal.support.Checks;
+import dev.leeway.internal.support.Workers;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 

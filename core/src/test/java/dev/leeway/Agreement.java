@@ -2,7 +2,7 @@ package dev.leeway;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.leeway.model.Models;
+import dev.leeway.internal.model.Models;
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;

@@ -3,9 +3,9 @@ package dev.leeway;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.leeway.Case.Numbers;
-import dev.leeway.model.Solved;
-import dev.leeway.solve.Assignment;
-import dev.leeway.solve.Optimum;
+import dev.leeway.internal.plan.Assignment;
+import dev.leeway.internal.plan.AssignmentOptimum;
+import dev.leeway.internal.solve.Solved;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -61,7 +61,8 @@ class CertificateTest {
     Solution best = Problem.minimize(Families.INTEGER.costs(30, 30)).solve();
     Assignment corrupted = best.solved().state().copy();
     corrupted.potential[4] -= 2000;
-    Solved solved = new Solved(best.solved().formulation(), new Optimum(corrupted, null, 0));
+    Solved solved =
+        new Solved(best.solved().formulation(), new AssignmentOptimum(corrupted, null, 0));
     assertThat(Certificate.verify(best)).isTrue();
     assertThat(Certificate.verify(new Solution(best.problem(), solved, Options.defaults())))
         .isFalse();

@@ -3,10 +3,10 @@ package dev.leeway;
 import static dev.leeway.Agreement.assertWithin;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.leeway.margin.DenseMargins;
-import dev.leeway.model.Models;
-import dev.leeway.rival.Ranking;
-import dev.leeway.work.Workers;
+import dev.leeway.internal.alternative.Ranking;
+import dev.leeway.internal.margin.DenseMargins;
+import dev.leeway.internal.model.Models;
+import dev.leeway.internal.support.Workers;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;

@@ -3,11 +3,11 @@ package dev.leeway;
 import static dev.leeway.Agreement.assertWithin;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.leeway.model.Formulation;
-import dev.leeway.model.Solved;
-import dev.leeway.plain.PlainMethod;
-import dev.leeway.solve.Optimum;
-import dev.leeway.work.Workers;
+import dev.leeway.internal.margin.paper.PlainMethod;
+import dev.leeway.internal.model.Formulation;
+import dev.leeway.internal.plan.AssignmentOptimum;
+import dev.leeway.internal.solve.Solved;
+import dev.leeway.internal.support.Workers;
 import java.util.SplittableRandom;
 
 /** Compares the fast paths with the plain method, on problems too large to enumerate. */
@@ -16,7 +16,8 @@ final class PlainReference {
 
   static Solution solve(Problem problem) {
     Formulation formulation = Formulation.of(problem.model(), Workers.ALONE);
-    Optimum optimum = new Optimum(PlainMethod.solve(formulation.network()), null, 0);
+    AssignmentOptimum optimum =
+        new AssignmentOptimum(PlainMethod.solve(formulation.network()), null, 0);
     return new Solution(
         problem,
         new Solved(formulation, optimum),

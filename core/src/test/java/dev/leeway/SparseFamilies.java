@@ -1,6 +1,6 @@
 package dev.leeway;
 
-import dev.leeway.collect.ArrayTools;
+import dev.leeway.internal.support.ArrayTools;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 

@@ -4,7 +4,7 @@ import static dev.leeway.Agreement.assertWithin;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
-import dev.leeway.model.Models;
+import dev.leeway.internal.model.Models;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;

@@ -1,0 +1,119 @@
+package dev.leeway.internal.cost;
+
+import static dev.leeway.internal.kernel.Kernels.CLASSES;
+
+import dev.leeway.internal.kernel.Kernels;
+import dev.leeway.internal.support.ArrayTools;
+import dev.leeway.internal.support.WeightedList;
+
+/**
+ * Chooses a dense row's shortlist in one pass over it. The pass finds the least reduced cost in
+ * each class of columns; those minima give a threshold with about twenty cells below it, and only
+ * the classes that reach below it are read again.
+ */
+public final class RowScanner {
+  public static final int CAPACITY = 32;
+  private static final int GROUPS = 32;
+  private static final int WANTED = 16;
+
+  /** Odd, so that stepping by it visits every class; it spreads a list of ties over the row. */
+  private static final int TIE_STEP = 101;
+
+  private final Table table;
+  private final Shortlists lists;
+  private final Kernels kernels;
+  private final double[] minima = new double[CLASSES];
+  private final double[] groupMinima = new double[GROUPS];
+  private final int[] classes = new int[CLASSES];
+  private final WeightedList candidates = new WeightedList();
+
+  public RowScanner(Table table, Shortlists lists) {
+    this.table = table;
+    this.lists = lists;
+    kernels = table.kernels();
+  }
+
+  public void scan(int row, double[] potentials) {
+    double[] costs = table.entries(row);
+    kernels.fold(costs, potentials, minima);
+    double threshold = threshold();
+    collectBelow(threshold, costs, potentials);
+    if (candidates.size() > CAPACITY) {
+      threshold = candidateAtRank(CAPACITY * 3 / 4);
+    }
+    int size = 0;
+    for (int at = 0; at < candidates.size(); at++) {
+      if (candidates.weight(at) < threshold) {
+        lists.columns[row][size++] = candidates.node(at);
+      }
+    }
+    if (size < WANTED - 1 && threshold < Table.FORBIDDEN) {
+      size = addTies(row, size, threshold, potentials);
+    }
+    for (int at = 0; at < size; at++) {
+      lists.costs[row][at] = costs[lists.columns[row][at]];
+    }
+    lists.size[row] = size;
+    lists.bound[row] = threshold;
+  }
+
+  private double threshold() {
+    System.arraycopy(minima, 0, groupMinima, 0, GROUPS);
+    for (int start = GROUPS; start < Math.min(CLASSES, table.columns()); start += GROUPS) {
+      for (int group = 0; group < GROUPS; group++) {
+        groupMinima[group] = Math.min(groupMinima[group], minima[start + group]);
+      }
+    }
+    return ArrayTools.select(groupMinima, GROUPS, WANTED - 1);
+  }
+
+  private void collectBelow(double threshold, double[] costs, double[] potentials) {
+    int count = 0;
+    for (int k = 0; k < CLASSES; k++) {
+      classes[count] = k;
+      count += minima[k] < threshold ? 1 : 0;
+    }
+    candidates.clear();
+    for (int at = 0; at < count; at++) {
+      for (int column = classes[at]; column < costs.length; column += CLASSES) {
+        double reduced = costs[column] - potentials[column];
+        if (reduced < threshold) {
+          candidates.add(column, reduced);
+        }
+      }
+    }
+  }
+
+  private double candidateAtRank(int rank) {
+    double[] values = new double[candidates.size()];
+    for (int at = 0; at < values.length; at++) {
+      values[at] = candidates.weight(at);
+    }
+    return ArrayTools.select(values, values.length, rank);
+  }
+
+  /**
+   * Fills the list with cells at the threshold, one a class, starting from the row's own column.
+   */
+  private int addTies(int row, int listed, double threshold, double[] potentials) {
+    double[] costs = table.entries(row);
+    int own = row % costs.length;
+    int size = listed;
+    for (int step = 0; step < CLASSES && size < WANTED; step++) {
+      int k = (own + step * TIE_STEP) % CLASSES;
+      if (minima[k] <= threshold) {
+        int members = (costs.length - 1 - k) / CLASSES + 1;
+        int member = (own / CLASSES + step * (1 + row % 7)) % members;
+        for (int tried = 0; tried < members; tried++) {
+          int column = k + member * CLASSES;
+          if (costs[column] - potentials[column] == threshold) {
+            lists.columns[row][size++] = column;
+            break;
+          }
+          member = member + 1 == members ? 0 : member + 1;
+        }
+      }
+    }
+    return size;
+  }
+}

@@ -1,0 +1,63 @@
+package dev.leeway.internal.cost;
+
+import dev.leeway.internal.kernel.Kernels;
+
+/**
+ * What a pass over rows learns: how many cells are allowed, how large, and whether all are valid.
+ */
+final class RowSurvey {
+  private final Kernels kernels;
+  private double largest;
+  private long allowed;
+  private boolean valid = true;
+
+  RowSurvey(Kernels kernels) {
+    this.kernels = kernels;
+  }
+
+  void add(double[] row) {
+    double magnitude = kernels.largestMagnitude(row);
+    if (magnitude < Table.FORBIDDEN) {
+      largest = Math.max(largest, magnitude);
+      allowed += row.length;
+    } else {
+      addWithInfinities(row);
+    }
+  }
+
+  /** Works on bits, since forbidden cells come in no order that a branch could predict. */
+  private void addWithInfinities(double[] row) {
+    long forbiddenBits = Double.doubleToRawLongBits(Table.FORBIDDEN);
+    long largestBits = 0;
+    int count = 0;
+    for (double cost : row) {
+      long bits = Double.doubleToRawLongBits(cost);
+      long difference = bits ^ forbiddenBits;
+      long isAllowed = (difference | -difference) >> 63;
+      largestBits = Math.max(largestBits, bits & Long.MAX_VALUE & isAllowed);
+      count -= (int) isAllowed;
+    }
+    valid &= largestBits < forbiddenBits;
+    largest = Math.max(largest, Double.longBitsToDouble(largestBits));
+    allowed += count;
+  }
+
+  synchronized void addAll(RowSurvey other) {
+    largest = Math.max(largest, other.largest);
+    allowed += other.allowed;
+    valid &= other.valid;
+  }
+
+  double largest() {
+    return largest;
+  }
+
+  long allowed() {
+    return allowed;
+  }
+
+  /** False if a cost was NaN or negative infinity. */
+  boolean isValid() {
+    return valid;
+  }
+}

@@ -1,0 +1,118 @@
+package dev.leeway.internal.cost;
+
+import dev.leeway.internal.support.ArrayTools;
+import dev.leeway.internal.support.Workers;
+
+/**
+ * For each row, its cheapest few cells by cost less potential, and a bound below all its others.
+ * While potentials only fall, a bound stays true. A sparse row is its own list, with an infinite
+ * bound, so the searches do not tell the two apart.
+ */
+public final class Shortlists {
+  public final int[][] columns;
+  public final double[][] costs;
+  public final int[] size;
+  public final double[] bound;
+  private final Table table;
+
+  /** Lists for a table whose dense rows are yet to be scanned. */
+  public Shortlists(Table table) {
+    this.table = table;
+    int rows = table.rows();
+    columns = new int[rows][];
+    costs = new double[rows][];
+    size = new int[rows];
+    bound = ArrayTools.filled(rows, Table.FORBIDDEN);
+    for (int row = 0; row < rows; row++) {
+      if (table.isDense()) {
+        columns[row] = new int[RowScanner.CAPACITY];
+        costs[row] = new double[RowScanner.CAPACITY];
+      } else {
+        adoptSparseRow(row);
+      }
+    }
+  }
+
+  public static Shortlists scan(Table table, double[] potentials, Workers workers) {
+    Shortlists lists = new Shortlists(table);
+    lists.rescan(ArrayTools.range(table.isDense() ? table.rows() : 0), potentials, workers);
+    return lists;
+  }
+
+  /** A copy for a table with the same cells, and perhaps more rows and columns that have none. */
+  public Shortlists copyFor(Table larger) {
+    Shortlists copy = new Shortlists(larger);
+    for (int row = 0; row < size.length && table.isDense(); row++) {
+      System.arraycopy(columns[row], 0, copy.columns[row], 0, size[row]);
+      System.arraycopy(costs[row], 0, copy.costs[row], 0, size[row]);
+      copy.size[row] = size[row];
+      copy.bound[row] = bound[row];
+    }
+    return copy;
+  }
+
+  /** Chooses the lists of these dense rows anew. */
+  public void rescan(int[] rows, double[] potentials, Workers workers) {
+    workers.forRows(
+        rows.length,
+        table.columns(),
+        (worker, from, to) -> {
+          RowScanner scanner = new RowScanner(table, this);
+          for (int at = from; at < to; at++) {
+            scanner.scan(rows[at], potentials);
+          }
+        });
+  }
+
+  public int size(int row) {
+    return size[row];
+  }
+
+  public int[] columns(int row) {
+    return columns[row];
+  }
+
+  public double[] costs(int row) {
+    return costs[row];
+  }
+
+  public double bound(int row) {
+    return bound[row];
+  }
+
+  /** Follows a change to one cell of the table, or a rise in its column's potential. */
+  public void cellChanged(int row, int column, double potential) {
+    if (!table.isDense()) {
+      adoptSparseRow(row);
+      return;
+    }
+    double cost = table.entries(row)[column];
+    for (int at = 0; at < size[row]; at++) {
+      if (columns[row][at] == column) {
+        costs[row][at] = cost;
+        return;
+      }
+    }
+    if (cost - potential < bound[row] && size[row] < RowScanner.CAPACITY) {
+      columns[row][size[row]] = column;
+      costs[row][size[row]++] = cost;
+    } else {
+      bound[row] = Math.min(bound[row], cost - potential);
+    }
+  }
+
+  /** Follows the replacement of a whole row of the table. */
+  public void rowChanged(int row, double[] potentials) {
+    if (table.isDense()) {
+      new RowScanner(table, this).scan(row, potentials);
+    } else {
+      adoptSparseRow(row);
+    }
+  }
+
+  private void adoptSparseRow(int row) {
+    columns[row] = table.indices(row);
+    costs[row] = table.entries(row);
+    size[row] = costs[row].length;
+  }
+}

@@ -1,0 +1,175 @@
+package dev.leeway.internal.margin;
+
+import dev.leeway.internal.cost.Shortlists;
+import dev.leeway.internal.plan.Tolerance;
+import dev.leeway.internal.support.ArrayTools;
+import dev.leeway.internal.support.IntList;
+import dev.leeway.internal.support.WeightedList;
+import dev.leeway.internal.support.Workers;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * All distances of a dense problem's exchange graph, from searches over its few light arcs.
+ *
+ * <p>The first round finds each node's row and checks the node's full row of costs against it,
+ * which names the arcs that were missing. The second round passes those on to the other rows. No
+ * arc is then lighter than the distance between its ends, and that proves the table.
+ *
+ * <p>Nodes are taken in fixed waves and merge only rows of earlier waves, so that the result is the
+ * same at any thread count.
+ */
+final class AllPairs {
+  /** Beyond this many missing arcs a node, other methods take less memory and no more time. */
+  private static final int MOST_MISSING_ARCS = 64;
+
+  /** The first rows miss about twice as many as the average row. A few hubs do not count fully. */
+  private static final int MOST_MISSING_AT_FIRST = 2 * MOST_MISSING_ARCS;
+
+  private static final int LEAST_ROWS_TO_JUDGE = 16;
+  private static final int EARLY_ROWS = 64;
+
+  private final Nodes nodes;
+  private final Workers workers;
+  private final double[][] distances;
+  private final boolean[] finished;
+  private final int[] order;
+  private final RowSearch[] searches;
+  private final @Nullable WeightedList[] missing;
+  private final IntList tails = new IntList();
+  private long missingArcs;
+  private Graph graph;
+
+  /** Any node of the graph beyond the pairs' has an arc to each of those. */
+  private AllPairs(Nodes nodes, Graph graph, Workers workers) {
+    this.nodes = nodes;
+    this.workers = workers;
+    this.graph = graph;
+    int count = graph.nodes();
+    distances = new double[count][];
+    finished = new boolean[count];
+    missing = new WeightedList[count];
+    order = new int[count];
+    // Those with many arcs go first, so that they are never expanded again.
+    int[] shuffled = ArrayTools.shuffle(ArrayTools.range(nodes.pairs));
+    int hubs = count - nodes.pairs;
+    Arrays.setAll(order, at -> at < hubs ? nodes.pairs + at : shuffled[at - hubs]);
+    double noise = Tolerance.of(nodes.state);
+    searches = new RowSearch[Math.min(workers.threads(), count)];
+    Arrays.setAll(searches, worker -> new RowSearch(nodes, distances, finished, noise));
+  }
+
+  /** Null if too many arcs were missing. */
+  static @Nullable AllPairs of(Nodes nodes, Shortlists lists, Workers workers) {
+    Graph listed = Graph.ofLists(nodes, lists, workers);
+    AllPairs pairs = new AllPairs(nodes, listed, workers);
+    if (!pairs.findRows(listed.nodes() / 2)) {
+      pairs = new AllPairs(nodes, Background.addTo(listed, nodes, workers), workers);
+      if (!pairs.findRows(Integer.MAX_VALUE)) {
+        return null;
+      }
+    }
+    pairs.passOnMissingArcs();
+    return pairs;
+  }
+
+  /**
+   * Gives up if too many arcs are missing in all, or more than a limit among the first few rows.
+   */
+  private boolean findRows(int mostEarlyMissing) {
+    long typicalMissing = 0;
+    for (int done = 0; done < order.length; ) {
+      workers.report(Workers.MARGINS, done, order.length);
+      int end = runWave(done, (search, node) -> missing[node] = search.find(node, graph));
+      for (; done < end; done++) {
+        WeightedList arcs = missing[order[done]];
+        if (arcs != null) {
+          tails.add(order[done]);
+          missingArcs += arcs.size();
+          typicalMissing += Math.min(arcs.size(), 2 * MOST_MISSING_AT_FIRST);
+        }
+      }
+      if (missingArcs > (long) order.length * MOST_MISSING_ARCS
+          || (done >= LEAST_ROWS_TO_JUDGE && typicalMissing > (long) done * MOST_MISSING_AT_FIRST)
+          || (done < EARLY_ROWS && missingArcs > mostEarlyMissing)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** A few arcs are passed on row by row; many are quicker to search again. Hubs go first. */
+  private void passOnMissingArcs() {
+    if (missingArcs == 0) {
+      return;
+    }
+    Graph listed = graph;
+    graph = listed.with(missing);
+    boolean few = missingArcs <= order.length / 16;
+    int[] changed = tails.toArray();
+    Step step =
+        few
+            ? (search, node) -> search.repair(node, graph, changed, missing)
+            : (search, node) -> search.findAgain(node, graph);
+    double[] keys = new double[order.length];
+    for (int at = 0; at < keys.length; at++) {
+      int degree = graph.degree(order[at]);
+      keys[at] = -(few ? degree - listed.degree(order[at]) : degree / MOST_MISSING_ARCS);
+    }
+    ArrayTools.sortByKey(keys, order, 0, order.length);
+    Arrays.fill(finished, false);
+    for (int done = 0; done < order.length; ) {
+      Workers.stopIfInterrupted();
+      done = runWave(done, step);
+    }
+  }
+
+  private interface Step {
+    void take(RowSearch search, int node);
+  }
+
+  /** Runs the wave that starts at a place in the order, and returns where it ends. */
+  private int runWave(int first, Step step) {
+    int size = Math.min(order.length - first, first == 0 ? 1 : 2 + first / 16 * 2);
+    int chunk = order.length < 512 ? size : Math.max(1, size / 16);
+    workers.forChunks(
+        size,
+        chunk,
+        (worker, from, to) -> {
+          for (int at = first + from; at < first + to; at++) {
+            step.take(searches[worker], order[at]);
+          }
+        });
+    for (int at = first; at < first + size; at++) {
+      finished[order[at]] = true;
+    }
+    return first + size;
+  }
+
+  /** The table, with a row for each node that the paths start from. */
+  double[][] distances() {
+    return Arrays.copyOf(distances, nodes.count());
+  }
+
+  /** For each pair's node, the length of the shortest cycle through it. */
+  double[] shortestCycles() {
+    double[] cycles = ArrayTools.filled(nodes.pairs, Double.POSITIVE_INFINITY);
+    for (int node = 0; node < cycles.length; node++) {
+      for (int arc = graph.start[node]; arc < graph.start[node + 1]; arc++) {
+        int head = graph.head[arc];
+        if (head < nodes.count() && graph.weight[arc] < cycles[node]) {
+          cycles[node] = Math.min(cycles[node], graph.weight[arc] + distances[head][node]);
+        }
+      }
+    }
+    if (graph.nodes() > nodes.count()) {
+      Background.shortenCycles(graph, nodes, distances, cycles);
+    }
+    return cycles;
+  }
+
+  /** Merges and expansions so far. */
+  long steps() {
+    return Arrays.stream(searches).mapToLong(search -> search.merges + search.expansions).sum();
+  }
+}

@@ -1,0 +1,198 @@
+package dev.leeway.internal.margin;
+
+import dev.leeway.internal.kernel.Kernels;
+import dev.leeway.internal.support.ArrayTools;
+import dev.leeway.internal.support.Workers;
+import java.util.Arrays;
+
+/**
+ * All distances where most arcs are themselves shortest paths, as when each row has one clear
+ * favourite. Few detours can then beat a source's farthest node, and only those are tried.
+ *
+ * <p>Weights are compared by their excess over the lightest arc into the same node, so that a node
+ * that is far from all others does not hide how near the rest are.
+ */
+final class ShortPaths {
+  private static final double INFINITY = Double.POSITIVE_INFINITY;
+  private static final int WAVE = 32;
+  private static final int SAMPLE_STEP = 8;
+  private static final int LONGEST_LIST = 256;
+
+  /** Work is counted in merged cells, of which this many take as long as one listed arc. */
+  private static final int CELLS_PER_ARC = 4;
+
+  /** Floyd-Warshall merges every row into every other, but this many times as quickly. */
+  private static final int CUBIC_ADVANTAGE = 4;
+
+  private static final int MERGES_BETWEEN_MEASURES = 4;
+
+  private final double[][] table;
+  private final Kernels kernels;
+  private final int count;
+  private final double[] lightestInto;
+
+  /** Each node's arcs by rising excess, and a bound below the excess of those not listed. */
+  private final int[][] heads;
+
+  private final double[][] weights;
+  private final double[] bound;
+  private final double[] leastExcess;
+  private long work;
+
+  /** Takes a table of arc weights with an infinite diagonal. */
+  ShortPaths(double[][] table, Kernels kernels) {
+    this.table = table;
+    this.kernels = kernels;
+    count = table.length;
+    lightestInto = ArrayTools.filled(count, INFINITY);
+    for (double[] row : table) {
+      kernels.merge(lightestInto, row, 0);
+    }
+    Arrays.setAll(lightestInto, node -> lightestInto[node] < INFINITY ? lightestInto[node] : 0);
+    heads = new int[count][];
+    weights = new double[count][];
+    bound = new double[count];
+    leastExcess = new double[count];
+  }
+
+  /**
+   * Turns the rows into distances, wave by wave so that threads change no result. Returns false,
+   * with some rows turned, once Floyd-Warshall would be quicker.
+   */
+  boolean close(Workers workers) {
+    workers.forRows(
+        count,
+        count,
+        (worker, from, to) -> {
+          for (int node = from; node < to; node++) {
+            listArcs(node);
+          }
+        });
+    Search[] searches = new Search[WAVE];
+    Arrays.setAll(searches, at -> new Search());
+    for (int done = 0; done < count; done += WAVE) {
+      workers.report(Workers.MARGINS, done, count);
+      int first = done;
+      int size = Math.min(WAVE, count - first);
+      workers.forChunks(
+          size,
+          1,
+          (worker, from, to) -> {
+            for (int at = from; at < to; at++) {
+              searches[at].run(first + at);
+            }
+          });
+      for (int at = 0; at < size; at++) {
+        work += searches[at].spent;
+        if (!searches[at].ended || work > (first + size + WAVE) * rowBudget() / CUBIC_ADVANTAGE) {
+          return false;
+        }
+        System.arraycopy(searches[at].row, 0, table[first + at], 0, count);
+      }
+    }
+    return true;
+  }
+
+  /** The work so far, in merged rows. */
+  long steps() {
+    return work / count;
+  }
+
+  private long rowBudget() {
+    return (long) count * count;
+  }
+
+  private void listArcs(int node) {
+    double[] row = table[node];
+    double[] sample = new double[count / SAMPLE_STEP];
+    Arrays.setAll(sample, at -> row[at * SAMPLE_STEP] - lightestInto[at * SAMPLE_STEP]);
+    int wanted = Math.min(LONGEST_LIST, count / SAMPLE_STEP);
+    double threshold = ArrayTools.select(sample, sample.length, wanted / SAMPLE_STEP);
+    int[] listed = new int[2 * wanted + 1];
+    int size = 0;
+    for (int head = 0; head < count && size < listed.length; head++) {
+      listed[size] = head;
+      size += row[head] - lightestInto[head] < threshold ? 1 : 0;
+    }
+    leastExcess[node] = kernels.leastReduced(row, lightestInto);
+    bound[node] = size < listed.length ? threshold : leastExcess[node];
+    int[] kept = Arrays.copyOf(listed, size < listed.length ? size : 0);
+    double[] values = new double[kept.length];
+    Arrays.setAll(values, at -> row[kept[at]] - lightestInto[kept[at]]);
+    ArrayTools.sortByKey(values, kept, 0, kept.length);
+    Arrays.setAll(values, at -> row[kept[at]]);
+    heads[node] = kept;
+    weights[node] = values;
+  }
+
+  /** Passes through one node after another, in no exact order, until no distance falls. */
+  private final class Search {
+    final double[] row = new double[count];
+    long spent;
+    boolean ended;
+
+    /** The distance that each node had when it was last passed through. */
+    private final double[] passedAt = new double[count];
+
+    /** At least the greatest excess in the row. */
+    private double farthest;
+
+    private int merges;
+
+    void run(int source) {
+      System.arraycopy(table[source], 0, row, 0, count);
+      Arrays.fill(passedAt, INFINITY);
+      row[source] = 0;
+      passedAt[source] = 0;
+      spent = 0;
+      merges = 0;
+      measure();
+      for (int head : heads[source]) {
+        passThrough(head);
+      }
+      ended = false;
+      while (!ended && spent <= 2 * rowBudget()) {
+        measure();
+        ended = true;
+        for (int node = 0; node < count; node++) {
+          ended &= !passThrough(node);
+        }
+      }
+    }
+
+    private void measure() {
+      farthest = -kernels.leastReduced(lightestInto, row);
+      spent += count;
+    }
+
+    /** Returns false if the node had nothing new to offer. */
+    private boolean passThrough(int node) {
+      double reach = row[node];
+      double room = farthest - reach;
+      if (!(leastExcess[node] < room && reach < passedAt[node])) {
+        return false;
+      }
+      passedAt[node] = reach;
+      if (bound[node] < room) {
+        kernels.merge(row, table[node], reach);
+        spent += count;
+        if (++merges % MERGES_BETWEEN_MEASURES == 0) {
+          measure();
+        }
+      } else {
+        relaxListed(heads[node], weights[node], reach, room);
+      }
+      return true;
+    }
+
+    private void relaxListed(int[] targets, double[] lengths, double reach, double room) {
+      int at = 0;
+      for (; at < targets.length && lengths[at] - lightestInto[targets[at]] < room; at++) {
+        if (reach + lengths[at] < row[targets[at]]) {
+          row[targets[at]] = reach + lengths[at];
+        }
+      }
+      spent += CELLS_PER_ARC * (at + 8L);
+    }
+  }
+}

@@ -1,0 +1,89 @@
+package dev.leeway.internal.number;
+
+import dev.leeway.internal.cost.Table;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Finds the few huge values that people write for "not allowed". A tier is a group of them that are
+ * small multiples of one unit, so far above all lesser costs that no chain of swaps among those
+ * makes up for one unit. Any other unit that is also that far above gives the same plans.
+ */
+final class Fillers {
+  /** Smaller costs take too few digits from the others to be worth a search for fillers. */
+  static final double LEAST = 0x1p19;
+
+  private static final int MOST_VALUES = 8;
+  private static final double MOST_MULTIPLE = 1024;
+
+  /** The greatest distinct magnitudes, descending, then zeros. */
+  private final double[] top = new double[MOST_VALUES + 1];
+
+  private final List<Tier> tiers = new ArrayList<>();
+  private double ordinary;
+
+  /** Fillers that are multiples of the unit, up to the largest. */
+  record Tier(double unit, double largest) {}
+
+  /** Surveys the costs. A unit must be at least gap times every cost below its tier. */
+  Fillers(Table table, double[] others, double largest, double gap) {
+    ordinary = largest;
+    if (largest < LEAST) {
+      return;
+    }
+    note(others);
+    for (int row = 0; row < table.rows(); row++) {
+      note(table.entries(row));
+      if (top[MOST_VALUES] > largest / gap) {
+        return;
+      }
+    }
+    group(gap);
+  }
+
+  /** The tiers, greatest first. */
+  List<Tier> tiers() {
+    return tiers;
+  }
+
+  /** The greatest magnitude that is no filler. */
+  double ordinary() {
+    return ordinary;
+  }
+
+  private void note(double[] values) {
+    for (double value : values) {
+      double magnitude = Math.abs(value);
+      if (magnitude > top[MOST_VALUES] && magnitude < Table.FORBIDDEN) {
+        int at = 0;
+        while (top[at] > magnitude) {
+          at++;
+        }
+        if (top[at] < magnitude) {
+          System.arraycopy(top, at, top, at + 1, MOST_VALUES - at);
+          top[at] = magnitude;
+        }
+      }
+    }
+  }
+
+  private void group(double gap) {
+    double unit = 0;
+    for (int at = 0; at < MOST_VALUES && top[at] >= LEAST / MOST_MULTIPLE; at++) {
+      unit = commonUnit(top[at], unit);
+      if (ordinary / unit > MOST_MULTIPLE) {
+        return;
+      }
+      if (unit / gap >= 2 * top[at + 1]) {
+        tiers.add(new Tier(unit, ordinary));
+        ordinary = top[at + 1];
+        unit = 0;
+      }
+    }
+  }
+
+  /** Euclid's algorithm; the remainder of doubles is exact. */
+  private static double commonUnit(double first, double second) {
+    return second == 0 ? first : commonUnit(second, first % second);
+  }
+}

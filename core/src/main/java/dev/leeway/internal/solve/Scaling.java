@@ -1,0 +1,147 @@
+package dev.leeway.internal.solve;
+
+import dev.leeway.internal.cost.Shortlists;
+import dev.leeway.internal.cost.Table;
+import dev.leeway.internal.model.AssignmentNetwork;
+import dev.leeway.internal.model.MaximumMatching;
+import dev.leeway.internal.plan.Assignment;
+import dev.leeway.internal.plan.AssignmentOptimum;
+import dev.leeway.internal.solve.Completion.Result;
+import dev.leeway.internal.support.Workers;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Runs the auction with a falling epsilon until its plan can be made exact.
+ *
+ * <p>The exact search that ran out of budget is kept, and takes turns with the auction. The auction
+ * wins where good potentials are the difficulty; the search wins on heavy ties and on long thin
+ * graphs. The search always gets a share, so the worst case is within a constant of its own.
+ */
+final class Scaling {
+  private static final int AUCTION_SHARE = 16;
+  private static final int SEARCH_LEAD = 3;
+  private static final int TURNS_BEFORE_RAISING_EPSILON = 3;
+
+  /** The budgets for making a plan exact, in bids a row. */
+  private static final int POLISHING_BIDS = 40;
+
+  private static final int COMPLETING_BIDS = 320;
+
+  private final Completion search;
+  private final Assignment state;
+  private final Shortlists lists;
+  private final Auction auction;
+  private final Workers workers;
+  private final Effort effort;
+  private final Table table;
+  private final long searchHeadStart;
+
+  /** The state that is optimal, once there is one. */
+  private Completion winner;
+
+  private Result result = Result.UNFINISHED;
+  private boolean mayBeInfeasible;
+  private long finishingEffort;
+  private int rounds;
+  private long lastRoundEffort;
+
+  Scaling(Completion search, Workers workers) {
+    this.search = search;
+    this.workers = workers;
+    winner = search;
+    AssignmentNetwork network = search.state().network;
+    table = network.table();
+    effort = new Effort(table);
+    searchHeadStart = search.spent();
+    mayBeInfeasible = table.hasForbidden() && !network.hasOuts();
+    state = new Assignment(network);
+    SampledStart.estimate(state, workers);
+    lists = Shortlists.scan(table, state.potential, workers);
+    auction = new Auction(state, lists);
+  }
+
+  /** Null if there is no plan. */
+  @Nullable AssignmentOptimum solve() {
+    Schedule schedule = new Schedule(state, lists);
+    while (result == Result.UNFINISHED) {
+      boolean ended = round(schedule.epsilon(), schedule.rowsToLeave());
+      if (result == Result.UNFINISHED && ended && schedule.isFineEnough()) {
+        finish(schedule.isFinest());
+      }
+      schedule.advance(ended);
+    }
+    long spent = search.spent() + auction.spent() + finishingEffort;
+    return result == Result.OPTIMAL
+        ? new AssignmentOptimum(winner.state(), winner.lists(), spent)
+        : null;
+  }
+
+  /** Returns false if the round was a price war, which a larger epsilon must settle. */
+  private boolean round(double epsilon, int rowsToLeave) {
+    long start = auction.spent();
+    long turnBudget =
+        table.isDense() ? effort.ofRescans(4L * table.rows()) : effort.ofBids(64L * table.rows());
+    auction.startRound(epsilon);
+    boolean ended = false;
+    for (int turn = 0;
+        turn < TURNS_BEFORE_RAISING_EPSILON && !ended && result == Result.UNFINISHED;
+        turn++) {
+      ended = auction.run(rowsToLeave, mayBeInfeasible ? turnBudget / 4 : turnBudget);
+      long used = auction.spent() - start;
+      boolean stalls = rounds >= 2 && used > 0.8 * lastRoundEffort && used > turnBudget / 2;
+      result = ended || isFeasible() ? searchCatchesUp(stalls) : Result.INFEASIBLE;
+    }
+    auction.endRound();
+    rounds++;
+    lastRoundEffort = auction.spent() - start;
+    return ended;
+  }
+
+  /** Without a plan the bidding never ends. This check is dear, so it waits for a sign of that. */
+  private boolean isFeasible() {
+    mayBeInfeasible = mayBeInfeasible && !new MaximumMatching(table).coversRows();
+    return !mayBeInfeasible;
+  }
+
+  /**
+   * When rounds stop getting cheaper, the search may spend a few times what they had, for as long
+   * as it looks set to finish.
+   */
+  private Result searchCatchesUp(boolean auctionStalls) {
+    workers.report(Workers.SOLVING, table.rows() - search.rowsWaiting(), table.rows());
+    long rival = auction.spent() + finishingEffort;
+    long had = search.spent() - searchHeadStart;
+    if (auctionStalls && search.forecast() < rival - had) {
+      return search.run(SEARCH_LEAD * rival - had, rival);
+    }
+    long share = rival / AUCTION_SHARE - had;
+    return share > 0 ? search.run(share, Long.MAX_VALUE) : Result.UNFINISHED;
+  }
+
+  /** Makes the auction's plan exact, on a copy. Unless it is the last try, it may give up. */
+  private void finish(boolean isLast) {
+    Assignment exact = state.copy();
+    if (exact.network.isWhole()) {
+      exact.level = Math.floor(exact.level);
+      for (int column = 0; column < exact.potential.length; column++) {
+        exact.potential[column] = Math.floor(exact.potential[column]);
+      }
+    }
+    auction.seatIn(exact);
+    Shortlists exactLists = lists.copyFor(table);
+    Polishing polishing = new Polishing(exact, exactLists);
+    boolean polished =
+        polishing.run(effort.ofBids((long) POLISHING_BIDS * table.rows()) + finishingEffort);
+    finishingEffort += polishing.spent();
+    if (polished || isLast) {
+      if (!polished) {
+        exact.freeAll();
+      }
+      Completion completion = new Completion(exact, exactLists, workers);
+      long budget = effort.ofBids((long) COMPLETING_BIDS * table.rows()) + finishingEffort;
+      result = completion.run(isLast ? Long.MAX_VALUE : budget, Long.MAX_VALUE);
+      finishingEffort += completion.spent();
+      winner = result == Result.OPTIMAL ? completion : search;
+    }
+  }
+}

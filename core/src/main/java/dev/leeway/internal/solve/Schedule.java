@@ -1,0 +1,115 @@
+package dev.leeway.internal.solve;
+
+import dev.leeway.internal.cost.RowScanner;
+import dev.leeway.internal.cost.Shortlists;
+import dev.leeway.internal.cost.Table;
+import dev.leeway.internal.plan.Assignment;
+import dev.leeway.internal.support.ArrayTools;
+
+/**
+ * The epsilon of each round of an auction, from scales that are measured on the problem as it
+ * stands. The factors were found by benchmark; they affect only the time.
+ */
+final class Schedule {
+  private static final int SAMPLES = 63;
+  private static final int FIRST_SHARE_OF_SPREAD = 8;
+  private static final int RISE = 8;
+  private static final int MOST_ROWS_LEFT = 32;
+
+  private final Assignment state;
+  private final Shortlists lists;
+  private final Table table;
+
+  /** For a typical row, how far above its cheapest cell its other cells lie. */
+  private final double spread;
+
+  /** The same for the last cell of its shortlist. */
+  private double depth;
+
+  private double epsilon;
+
+  Schedule(Assignment state, Shortlists lists) {
+    this.state = state;
+    this.lists = lists;
+    table = state.network.table();
+    spread = measureSpread();
+    depth = measureDepth();
+    epsilon = Math.max(spread / FIRST_SHARE_OF_SPREAD, Double.MIN_VALUE);
+  }
+
+  double epsilon() {
+    return epsilon;
+  }
+
+  /**
+   * The last few rows of a round take most of its bids, and can be left to the exact search. Not so
+   * in the coarse rounds: what they leave unbalanced is far dearer to settle in fine steps.
+   */
+  int rowsToLeave() {
+    return 25 * epsilon > depth
+        ? 0
+        : Math.min(MOST_ROWS_LEFT, table.rows() / (table.isDense() ? 300 : 3000));
+  }
+
+  /** Whether the plan is likely to be so near the best that it is cheap to make exact. */
+  boolean isFineEnough() {
+    double fine = depth / 100 / (table.isDense() ? 1 : Math.sqrt(table.rows()));
+    return epsilon <= fine || (state.network.isWhole() && epsilon < 1.0 / 16) || isFinest();
+  }
+
+  /** Whether a smaller bid would be lost in rounding, or tell no two plans apart. */
+  boolean isFinest() {
+    return epsilon <= 64 * Math.ulp(state.magnitude())
+        || (state.network.isWhole() && epsilon * table.rows() < 1);
+  }
+
+  /** Goes on to a finer round, or back to a coarser one if the last did not end. */
+  void advance(boolean roundEnded) {
+    epsilon =
+        roundEnded
+            ? epsilon / (table.isDense() ? 5 : 8)
+            : Math.min(RISE * epsilon, Math.max(spread, table.largest()));
+    depth = measureDepth();
+  }
+
+  private int sampleRow(int sample) {
+    return (int) ((long) sample * table.rows() / SAMPLES);
+  }
+
+  private double measureSpread() {
+    double[] spreads = new double[SAMPLES];
+    double[] above = new double[SAMPLES];
+    int count = 0;
+    for (int sample = 0; sample < SAMPLES; sample++) {
+      int row = sampleRow(sample);
+      double least = table.leastReduced(row, state.potential);
+      double[] entries = table.entries(row);
+      int found = 0;
+      for (int entry = 0; entry < entries.length; entry += 1 + entries.length / SAMPLES) {
+        double excess = entries[entry] - state.potential[table.columnAt(row, entry)] - least;
+        if (excess > 0 && excess < Table.FORBIDDEN) {
+          above[found++] = excess;
+        }
+      }
+      if (found > 0) {
+        spreads[count++] = ArrayTools.select(above, found, found / 2);
+      }
+    }
+    return count == 0 ? Math.max(table.largest(), 1) : ArrayTools.select(spreads, count, count / 2);
+  }
+
+  private double measureDepth() {
+    if (!table.isDense()) {
+      return spread;
+    }
+    RowScanner scanner = new RowScanner(table, lists);
+    double[] depths = new double[SAMPLES];
+    for (int sample = 0; sample < SAMPLES; sample++) {
+      int row = sampleRow(sample);
+      scanner.scan(row, state.potential);
+      double least = table.leastReduced(row, state.potential);
+      depths[sample] = least < Table.FORBIDDEN ? lists.bound[row] - least : least;
+    }
+    return Math.min(spread, ArrayTools.select(depths, SAMPLES, SAMPLES / 2));
+  }
+}

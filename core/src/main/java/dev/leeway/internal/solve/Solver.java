@@ -1,0 +1,77 @@
+package dev.leeway.internal.solve;
+
+import dev.leeway.internal.cost.Shortlists;
+import dev.leeway.internal.model.AssignmentNetwork;
+import dev.leeway.internal.plan.Assignment;
+import dev.leeway.internal.plan.AssignmentOptimum;
+import dev.leeway.internal.solve.Completion.Result;
+import dev.leeway.internal.support.ArrayTools;
+import dev.leeway.internal.support.Workers;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds the best plan. Shortest paths over the shortlists come first, and most problems end there.
+ * When they run past their budget, an auction finds better potentials for them to finish from.
+ */
+public final class Solver {
+  private static final long MOST_SMALL_CELLS = 256 * 256;
+
+  private final AssignmentNetwork network;
+  private final Workers workers;
+
+  private Solver(AssignmentNetwork network, Workers workers) {
+    this.network = network;
+    this.workers = workers;
+  }
+
+  /** The optimum, or null if there is no plan. */
+  public static @Nullable AssignmentOptimum solve(AssignmentNetwork network, Workers workers) {
+    AssignmentOptimum optimum = solve(network, workers, true);
+    return optimum != null && isSwamped(optimum.state()) ? solve(network, workers, false) : optimum;
+  }
+
+  private static @Nullable AssignmentOptimum solve(
+      AssignmentNetwork network, Workers workers, boolean shortcuts) {
+    long cells = (long) network.rows() * network.columns();
+    if (cells <= MOST_SMALL_CELLS && network.table().isDense() && !network.hasRequiredColumns()) {
+      Assignment state = new Assignment(network);
+      return new SmallSolver(state).solve(shortcuts) ? new AssignmentOptimum(state, null, 0) : null;
+    }
+    workers.report(Workers.SOLVING, 0, network.rows());
+    AssignmentOptimum optimum = new Solver(network, workers).run(shortcuts);
+    workers.report(Workers.SOLVING, network.rows(), network.rows());
+    return optimum;
+  }
+
+  /** Whether shortcuts left potentials so far above the plan's costs that they cost precision. */
+  private static boolean isSwamped(Assignment state) {
+    double magnitude = state.magnitude();
+    double held = ArrayTools.largestFinite(state.held);
+    if (magnitude > 0x1p50 && magnitude > 2 * held) {
+      return true;
+    }
+    return magnitude > 256 * (state.held.length + 1.0) * held
+        && magnitude > 256 * ArrayTools.largestFinite(state.network.unusedCost())
+        && !state.network.isWhole();
+  }
+
+  private @Nullable AssignmentOptimum run(boolean shortcuts) {
+    Assignment state = new Assignment(network);
+    Shortlists lists = Shortlists.scan(network.table(), state.potential, workers);
+    Completion search = new Completion(state, lists, workers);
+    long budget = shortcuts ? firstBudget() : Long.MAX_VALUE;
+    Result result = search.run(budget, shortcuts ? budget / 5 * 3 : budget);
+    if (result == Result.UNFINISHED) {
+      return new Scaling(search, workers).solve();
+    }
+    return result == Result.OPTIMAL ? new AssignmentOptimum(state, lists, search.spent()) : null;
+  }
+
+  private long firstBudget() {
+    Effort effort = new Effort(network.table());
+    long rows = network.rows();
+    return network.table().isDense()
+        ? effort.ofRescans(rows) + effort.ofExpansions(60 * rows)
+        : effort.ofExpansions(2 * rows + 10_000);
+  }
+}

@@ -1,5 +1,0 @@
-/** Margins as shortest distances in the exchange graph. */
-@NullMarked
-package dev.leeway.margin;
-
-import org.jspecify.annotations.NullMarked;

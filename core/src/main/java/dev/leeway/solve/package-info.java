@@ -1,5 +1,0 @@
-/** Finds the best plan and its potentials. */
-@NullMarked
-package dev.leeway.solve;
-
-import org.jspecify.annotations.NullMarked;

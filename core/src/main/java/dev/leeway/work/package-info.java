@@ -1,5 +1,0 @@
-/** Threads, progress and interruption. */
-@NullMarked
-package dev.leeway.work;
-
-import org.jspecify.annotations.NullMarked;
