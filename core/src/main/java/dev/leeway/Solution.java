@@ -3,7 +3,7 @@ package dev.leeway;
 import dev.leeway.internal.model.Formulation;
 import dev.leeway.internal.plan.Assignment;
 import dev.leeway.internal.solve.Solved;
-import dev.leeway.internal.solve.Tightening;
+import dev.leeway.internal.solve.path.GreatestPotentials;
 import dev.leeway.internal.support.Checks;
 import java.util.Objects;
 import java.util.stream.Stream;
@@ -93,7 +93,7 @@ public final class Solution extends Plan {
       state = solved.state();
       if (solved.formulation().encoding().hasFillers()) {
         state = state.copy();
-        Tightening.tighten(state, solved.optimum().lists());
+        GreatestPotentials.tighten(state, solved.optimum().lists());
       }
       published = state;
     }

@@ -3,8 +3,8 @@ package dev.leeway.internal.alternative;
 import dev.leeway.internal.cost.Table;
 import dev.leeway.internal.plan.Assignment;
 import dev.leeway.internal.plan.AssignmentOptimum;
-import dev.leeway.internal.solve.ListSearch;
-import dev.leeway.internal.solve.Restriction;
+import dev.leeway.internal.solve.path.ListSearch;
+import dev.leeway.internal.solve.path.Restriction;
 import dev.leeway.internal.support.ArrayTools;
 import org.jspecify.annotations.Nullable;
 

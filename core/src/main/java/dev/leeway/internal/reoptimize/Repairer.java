@@ -9,7 +9,7 @@ import dev.leeway.internal.cost.TableEditor;
 import dev.leeway.internal.model.AssignmentNetwork;
 import dev.leeway.internal.plan.Assignment;
 import dev.leeway.internal.plan.AssignmentOptimum;
-import dev.leeway.internal.solve.ListSearch;
+import dev.leeway.internal.solve.path.ListSearch;
 import dev.leeway.internal.support.IntList;
 import java.util.Arrays;
 

@@ -4,14 +4,26 @@ import dev.leeway.internal.cost.Shortlists;
 import dev.leeway.internal.model.AssignmentNetwork;
 import dev.leeway.internal.plan.Assignment;
 import dev.leeway.internal.plan.AssignmentOptimum;
-import dev.leeway.internal.solve.Completion.Result;
+import dev.leeway.internal.solve.auction.EpsilonScaling;
+import dev.leeway.internal.solve.path.Effort;
+import dev.leeway.internal.solve.path.JonkerVolgenant;
+import dev.leeway.internal.solve.path.SuccessiveShortestPaths;
+import dev.leeway.internal.solve.path.SuccessiveShortestPaths.Result;
 import dev.leeway.internal.support.ArrayTools;
 import dev.leeway.internal.support.Workers;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds the best plan. Shortest paths over the shortlists come first, and most problems end there.
- * When they run past their budget, an auction finds better potentials for them to finish from.
+ * Chooses how a one-to-one problem is solved, by its size and by counts of the work done so far.
+ *
+ * <ol>
+ *   <li>A small dense table goes to {@link JonkerVolgenant}, since lists would cost more to make
+ *       than they save.
+ *   <li>Any other starts with {@link SuccessiveShortestPaths} over shortlists. Where rows seldom
+ *       want the same columns the paths are short, and most problems end there.
+ *   <li>Paths that run past their budget show that the potentials have far to move. {@link
+ *       EpsilonScaling} moves them in coarse steps first, from those of a {@link SampledStart}.
+ * </ol>
  */
 public final class Solver {
   private static final long MOST_SMALL_CELLS = 256 * 256;
@@ -35,7 +47,9 @@ public final class Solver {
     long cells = (long) network.rows() * network.columns();
     if (cells <= MOST_SMALL_CELLS && network.table().isDense() && !network.hasRequiredColumns()) {
       Assignment state = new Assignment(network);
-      return new SmallSolver(state).solve(shortcuts) ? new AssignmentOptimum(state, null, 0) : null;
+      return new JonkerVolgenant(state).solve(shortcuts)
+          ? new AssignmentOptimum(state, null, 0)
+          : null;
     }
     workers.report(Workers.SOLVING, 0, network.rows());
     AssignmentOptimum optimum = new Solver(network, workers).run(shortcuts);
@@ -58,11 +72,13 @@ public final class Solver {
   private @Nullable AssignmentOptimum run(boolean shortcuts) {
     Assignment state = new Assignment(network);
     Shortlists lists = Shortlists.scan(network.table(), state.potential, workers);
-    Completion search = new Completion(state, lists, workers);
+    SuccessiveShortestPaths search = new SuccessiveShortestPaths(state, lists, workers);
     long budget = shortcuts ? firstBudget() : Long.MAX_VALUE;
     Result result = search.run(budget, shortcuts ? budget / 5 * 3 : budget);
     if (result == Result.UNFINISHED) {
-      return new Scaling(search, workers).solve();
+      Assignment start = new Assignment(network);
+      SampledStart.estimate(start, workers);
+      return new EpsilonScaling(search, start, workers).solve();
     }
     return result == Result.OPTIMAL ? new AssignmentOptimum(state, lists, search.spent()) : null;
   }

@@ -1,4 +1,4 @@
-package dev.leeway.internal.solve;
+package dev.leeway.internal.solve.auction;
 
 import static dev.leeway.internal.plan.Assignment.OUT;
 
@@ -7,6 +7,7 @@ import dev.leeway.internal.cost.Shortlists;
 import dev.leeway.internal.cost.Table;
 import dev.leeway.internal.model.AssignmentNetwork;
 import dev.leeway.internal.plan.Assignment;
+import dev.leeway.internal.solve.path.Effort;
 import dev.leeway.internal.support.ArrayTools;
 import dev.leeway.internal.support.IndexedHeap;
 import dev.leeway.internal.support.IntRing;

@@ -1,4 +1,4 @@
-package dev.leeway.internal.solve;
+package dev.leeway.internal.solve.path;
 
 /**
  * Narrows the plans that a search may reach: rows placed before a limit keep their choices, and one

@@ -1,4 +1,4 @@
-package dev.leeway.internal.solve;
+package dev.leeway.internal.solve.path;
 
 import static dev.leeway.internal.plan.Assignment.OUT;
 

@@ -1,4 +1,4 @@
-package dev.leeway.internal.solve;
+package dev.leeway.internal.solve.path;
 
 import static dev.leeway.internal.plan.Assignment.FREE;
 
@@ -10,12 +10,12 @@ import dev.leeway.internal.support.Workers;
 import org.jspecify.annotations.Nullable;
 
 /** Completes an assignment exactly, one shortest path at a time, for as long as a budget lasts. */
-final class Completion {
+public final class SuccessiveShortestPaths {
   private static final long EFFORT_BETWEEN_REPORTS = 1 << 22;
   private static final int RECENT = 16;
 
   /** How a run ended. */
-  enum Result {
+  public enum Result {
     OPTIMAL,
     INFEASIBLE,
     UNFINISHED
@@ -43,7 +43,7 @@ final class Completion {
    * Seats the free rows that need no search, and lines up the rest in an order that no input
    * favours.
    */
-  Completion(Assignment state, Shortlists lists, Workers workers) {
+  public SuccessiveShortestPaths(Assignment state, Shortlists lists, Workers workers) {
     this.state = state;
     this.lists = lists;
     this.workers = workers;
@@ -58,20 +58,20 @@ final class Completion {
     waiting = ArrayTools.shuffle(rest.toArray());
   }
 
-  Assignment state() {
+  public Assignment state() {
     return state;
   }
 
-  Shortlists lists() {
+  public Shortlists lists() {
     return lists;
   }
 
   /** The effort still needed, if searches stay as long as they have lately been. */
-  long forecast() {
+  public long forecast() {
     return (long) (recentEffort * Math.max(rowsWaiting(), Math.min(state.holes(), RECENT)));
   }
 
-  int rowsWaiting() {
+  public int rowsWaiting() {
     return waiting.length - seated;
   }
 
@@ -97,7 +97,7 @@ final class Completion {
   }
 
   /** Goes on until the budget is spent, or the forecast passes a limit. */
-  Result run(long budget, long mostForecast) {
+  public Result run(long budget, long mostForecast) {
     long start = spent();
     long reported = start;
     while (seated < waiting.length || state.holes() > 0) {
@@ -142,7 +142,7 @@ final class Completion {
   }
 
   /** The effort of all runs so far. */
-  long spent() {
+  public long spent() {
     return effort.ofExpansions(listSearch.expansions() + sweeps * (state.rowOf.length / 8))
         + effort.ofRescans(listSearch.scans())
         + effort.ofPasses(denseSearch == null ? 0 : denseSearch.scans());

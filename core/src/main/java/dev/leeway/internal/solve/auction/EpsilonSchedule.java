@@ -1,4 +1,4 @@
-package dev.leeway.internal.solve;
+package dev.leeway.internal.solve.auction;
 
 import dev.leeway.internal.cost.RowScanner;
 import dev.leeway.internal.cost.Shortlists;
@@ -10,7 +10,7 @@ import dev.leeway.internal.support.ArrayTools;
  * The epsilon of each round of an auction, from scales that are measured on the problem as it
  * stands. The factors were found by benchmark; they affect only the time.
  */
-final class Schedule {
+final class EpsilonSchedule {
   private static final int SAMPLES = 63;
   private static final int FIRST_SHARE_OF_SPREAD = 8;
   private static final int RISE = 8;
@@ -28,7 +28,7 @@ final class Schedule {
 
   private double epsilon;
 
-  Schedule(Assignment state, Shortlists lists) {
+  EpsilonSchedule(Assignment state, Shortlists lists) {
     this.state = state;
     this.lists = lists;
     table = state.network.table();

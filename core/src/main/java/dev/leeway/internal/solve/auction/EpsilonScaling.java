@@ -1,4 +1,4 @@
-package dev.leeway.internal.solve;
+package dev.leeway.internal.solve.auction;
 
 import dev.leeway.internal.cost.Shortlists;
 import dev.leeway.internal.cost.Table;
@@ -6,7 +6,9 @@ import dev.leeway.internal.model.AssignmentNetwork;
 import dev.leeway.internal.model.MaximumMatching;
 import dev.leeway.internal.plan.Assignment;
 import dev.leeway.internal.plan.AssignmentOptimum;
-import dev.leeway.internal.solve.Completion.Result;
+import dev.leeway.internal.solve.path.Effort;
+import dev.leeway.internal.solve.path.SuccessiveShortestPaths;
+import dev.leeway.internal.solve.path.SuccessiveShortestPaths.Result;
 import dev.leeway.internal.support.Workers;
 import org.jspecify.annotations.Nullable;
 
@@ -17,17 +19,17 @@ import org.jspecify.annotations.Nullable;
  * wins where good potentials are the difficulty; the search wins on heavy ties and on long thin
  * graphs. The search always gets a share, so the worst case is within a constant of its own.
  */
-final class Scaling {
+public final class EpsilonScaling {
   private static final int AUCTION_SHARE = 16;
   private static final int SEARCH_LEAD = 3;
   private static final int TURNS_BEFORE_RAISING_EPSILON = 3;
 
   /** The budgets for making a plan exact, in bids a row. */
-  private static final int POLISHING_BIDS = 40;
+  private static final int REFINING_BIDS = 40;
 
   private static final int COMPLETING_BIDS = 320;
 
-  private final Completion search;
+  private final SuccessiveShortestPaths search;
   private final Assignment state;
   private final Shortlists lists;
   private final Auction auction;
@@ -37,7 +39,7 @@ final class Scaling {
   private final long searchHeadStart;
 
   /** The state that is optimal, once there is one. */
-  private Completion winner;
+  private SuccessiveShortestPaths winner;
 
   private Result result = Result.UNFINISHED;
   private boolean mayBeInfeasible;
@@ -45,7 +47,8 @@ final class Scaling {
   private int rounds;
   private long lastRoundEffort;
 
-  Scaling(Completion search, Workers workers) {
+  /** Starts from the potentials of a state in which every row is free. */
+  public EpsilonScaling(SuccessiveShortestPaths search, Assignment start, Workers workers) {
     this.search = search;
     this.workers = workers;
     winner = search;
@@ -54,15 +57,14 @@ final class Scaling {
     effort = new Effort(table);
     searchHeadStart = search.spent();
     mayBeInfeasible = table.hasForbidden() && !network.hasOuts();
-    state = new Assignment(network);
-    SampledStart.estimate(state, workers);
+    state = start;
     lists = Shortlists.scan(table, state.potential, workers);
     auction = new Auction(state, lists);
   }
 
   /** Null if there is no plan. */
-  @Nullable AssignmentOptimum solve() {
-    Schedule schedule = new Schedule(state, lists);
+  public @Nullable AssignmentOptimum solve() {
+    EpsilonSchedule schedule = new EpsilonSchedule(state, lists);
     while (result == Result.UNFINISHED) {
       boolean ended = round(schedule.epsilon(), schedule.rowsToLeave());
       if (result == Result.UNFINISHED && ended && schedule.isFineEnough()) {
@@ -129,19 +131,19 @@ final class Scaling {
     }
     auction.seatIn(exact);
     Shortlists exactLists = lists.copyFor(table);
-    Polishing polishing = new Polishing(exact, exactLists);
-    boolean polished =
-        polishing.run(effort.ofBids((long) POLISHING_BIDS * table.rows()) + finishingEffort);
-    finishingEffort += polishing.spent();
-    if (polished || isLast) {
-      if (!polished) {
+    PriceRefinement refinement = new PriceRefinement(exact, exactLists);
+    boolean refined =
+        refinement.run(effort.ofBids((long) REFINING_BIDS * table.rows()) + finishingEffort);
+    finishingEffort += refinement.spent();
+    if (refined || isLast) {
+      if (!refined) {
         exact.freeAll();
       }
-      Completion completion = new Completion(exact, exactLists, workers);
+      SuccessiveShortestPaths paths = new SuccessiveShortestPaths(exact, exactLists, workers);
       long budget = effort.ofBids((long) COMPLETING_BIDS * table.rows()) + finishingEffort;
-      result = completion.run(isLast ? Long.MAX_VALUE : budget, Long.MAX_VALUE);
-      finishingEffort += completion.spent();
-      winner = result == Result.OPTIMAL ? completion : search;
+      result = paths.run(isLast ? Long.MAX_VALUE : budget, Long.MAX_VALUE);
+      finishingEffort += paths.spent();
+      winner = result == Result.OPTIMAL ? paths : search;
     }
   }
 }

@@ -1,4 +1,4 @@
-package dev.leeway.internal.solve;
+package dev.leeway.internal.solve.auction;
 
 import static dev.leeway.internal.plan.Assignment.FREE;
 import static dev.leeway.internal.plan.Assignment.OUT;
@@ -9,6 +9,7 @@ import dev.leeway.internal.cost.Shortlists;
 import dev.leeway.internal.model.AssignmentNetwork;
 import dev.leeway.internal.plan.Assignment;
 import dev.leeway.internal.plan.Tolerance;
+import dev.leeway.internal.solve.path.Effort;
 import dev.leeway.internal.support.ArrayTools;
 import dev.leeway.internal.support.IntList;
 import dev.leeway.internal.support.IntRing;
@@ -20,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  * a row that prefers another column lowers that column's potential until it does not. Corrections
  * that go round a cycle show a better plan, which is taken. A row that nothing contents is freed.
  */
-final class Polishing {
+final class PriceRefinement {
   private static final int MOST_LEVEL_DROPS = 6;
   private static final int NOBODY = -1;
 
@@ -42,7 +43,7 @@ final class Polishing {
   private long visits;
   private long rescans;
 
-  Polishing(Assignment state, Shortlists lists) {
+  PriceRefinement(Assignment state, Shortlists lists) {
     this.state = state;
     this.lists = lists;
     AssignmentNetwork network = state.network;

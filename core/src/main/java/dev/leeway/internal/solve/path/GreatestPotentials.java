@@ -1,4 +1,4 @@
-package dev.leeway.internal.solve;
+package dev.leeway.internal.solve.path;
 
 import dev.leeway.internal.cost.Shortlists;
 import dev.leeway.internal.plan.Assignment;
@@ -7,8 +7,8 @@ import dev.leeway.internal.plan.Assignment;
  * Raises the potentials of a complete plan as far as they go, so that each is a plain sum of costs
  * along one path. Potentials rise here, so the bounds of dense shortlists are void afterwards.
  */
-public final class Tightening {
-  private Tightening() {}
+public final class GreatestPotentials {
+  private GreatestPotentials() {}
 
   /** Replaces the potentials and sets the level to zero. */
   public static void tighten(Assignment state, Shortlists lists) {

@@ -1,4 +1,4 @@
-package dev.leeway.internal.solve;
+package dev.leeway.internal.solve.path;
 
 import static dev.leeway.internal.plan.Assignment.FREE;
 import static dev.leeway.internal.plan.Assignment.OUT;
@@ -10,7 +10,7 @@ import dev.leeway.internal.plan.Assignment;
  * Solves a small dense table with no lists, threads or vectors, in the manner of Jonker and
  * Volgenant: column minima, a bounded number of bids, then shortest paths.
  */
-final class SmallSolver {
+public final class JonkerVolgenant {
   private static final double INFINITY = Double.POSITIVE_INFINITY;
   private static final int BIDS_PER_ROW = 4;
 
@@ -26,7 +26,7 @@ final class SmallSolver {
   private final double[] outCost;
   private final int columns;
 
-  SmallSolver(Assignment state) {
+  public JonkerVolgenant(Assignment state) {
     this.state = state;
     table = state.network.table();
     potential = state.potential;
@@ -35,7 +35,7 @@ final class SmallSolver {
   }
 
   /** Returns false if there is no plan. Shortcuts may move potentials further than they need to. */
-  boolean solve(boolean shortcuts) {
+  public boolean solve(boolean shortcuts) {
     boolean perfect = state.network.isPerfect();
     if (shortcuts) {
       if (perfect && !reduceColumns()) {
