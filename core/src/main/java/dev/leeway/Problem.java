@@ -3,6 +3,7 @@ package dev.leeway;
 import dev.leeway.internal.cost.PairRows;
 import dev.leeway.internal.cost.Table;
 import dev.leeway.internal.cost.Tables;
+import dev.leeway.internal.cost.point.Norm;
 import dev.leeway.internal.model.Coverage;
 import dev.leeway.internal.model.Formulation;
 import dev.leeway.internal.model.Imports;
@@ -27,7 +28,8 @@ import org.jspecify.annotations.Nullable;
  * <p>The table may have any shape, and a plan covers its smaller side. A cell that holds {@link
  * Objective#forbidden()} may not be used. NaN, the other infinity and rows of unequal length are
  * refused with an {@link IllegalArgumentException} that names the cell. A problem keeps its own
- * copy of the costs, and stores it densely or sparsely as suits it.
+ * copy of an array, densely or sparsely as suits it, unless it is made by {@code wrap}. Factories
+ * that take no {@link Options} check a large table on all cores.
  */
 public final class Problem {
   private final Model model;
@@ -37,93 +39,143 @@ public final class Problem {
     this.model = model;
   }
 
-  /**
-   * {@return the problem of finding the least total}
-   *
-   * @param costs the costs, row by row
-   */
+  /** {@return the problem of finding the least total of these costs, given row by row} */
   public static Problem minimize(double[][] costs) {
     return of(Objective.MINIMIZE, costs, Options.defaults());
   }
 
-  /**
-   * {@return the problem of finding the least total}
-   *
-   * @param costs the costs, row by row
-   */
+  /** {@return the problem of finding the least total of these costs, given row by row} */
+  public static Problem minimize(float[][] costs) {
+    return of(Objective.MINIMIZE, costs, Options.defaults());
+  }
+
+  /** {@return the problem of finding the least total of these costs, given row by row} */
   public static Problem minimize(int[][] costs) {
-    return new Problem(Imports.of(Objective.MINIMIZE.sign(), costs, Options.defaults().workers()));
+    return of(Objective.MINIMIZE, costs, Options.defaults());
   }
 
-  /**
-   * {@return the problem of finding the least total}
-   *
-   * @param costs the costs, row by row; if a double cannot hold one, the result is not exact
-   */
+  /** {@return the problem of finding the least total of these costs, given row by row} */
   public static Problem minimize(long[][] costs) {
-    return new Problem(Imports.of(Objective.MINIMIZE.sign(), costs, Options.defaults().workers()));
+    return of(Objective.MINIMIZE, costs, Options.defaults());
   }
 
-  /**
-   * {@return the problem of finding the least total}
-   *
-   * @param rows the number of rows
-   * @param columns the number of columns
-   * @param costs the costs, one row after another
-   */
+  /** {@return the problem of finding the least total of these costs, one row after another} */
   public static Problem minimize(int rows, int columns, double[] costs) {
-    return new Problem(
-        Imports.of(Objective.MINIMIZE.sign(), rows, columns, costs, Options.defaults().workers()));
+    return of(Objective.MINIMIZE, rows, columns, costs, Options.defaults());
   }
 
-  /**
-   * {@return the problem of finding the greatest total}
-   *
-   * @param gains the gains, row by row
-   */
+  /** {@return the problem of finding the greatest total of these gains, given row by row} */
   public static Problem maximize(double[][] gains) {
     return of(Objective.MAXIMIZE, gains, Options.defaults());
   }
 
-  /**
-   * {@return the problem of finding the greatest total}
-   *
-   * @param gains the gains, row by row
-   */
+  /** {@return the problem of finding the greatest total of these gains, given row by row} */
+  public static Problem maximize(float[][] gains) {
+    return of(Objective.MAXIMIZE, gains, Options.defaults());
+  }
+
+  /** {@return the problem of finding the greatest total of these gains, given row by row} */
   public static Problem maximize(int[][] gains) {
-    return new Problem(Imports.of(Objective.MAXIMIZE.sign(), gains, Options.defaults().workers()));
+    return of(Objective.MAXIMIZE, gains, Options.defaults());
   }
 
-  /**
-   * {@return the problem of finding the greatest total}
-   *
-   * @param gains the gains, row by row; if a double cannot hold one, the result is not exact
-   */
+  /** {@return the problem of finding the greatest total of these gains, given row by row} */
   public static Problem maximize(long[][] gains) {
-    return new Problem(Imports.of(Objective.MAXIMIZE.sign(), gains, Options.defaults().workers()));
+    return of(Objective.MAXIMIZE, gains, Options.defaults());
   }
 
-  /**
-   * {@return the problem of finding the greatest total}
-   *
-   * @param rows the number of rows
-   * @param columns the number of columns
-   * @param gains the gains, one row after another
-   */
+  /** {@return the problem of finding the greatest total of these gains, one row after another} */
   public static Problem maximize(int rows, int columns, double[] gains) {
-    return new Problem(
-        Imports.of(Objective.MAXIMIZE.sign(), rows, columns, gains, Options.defaults().workers()));
+    return of(Objective.MAXIMIZE, rows, columns, gains, Options.defaults());
   }
 
-  /**
-   * {@return a problem of either sense} The other factories copy a large table on all cores.
-   *
-   * @param objective whether to minimize or to maximize
-   * @param costs the costs, row by row
-   * @param options the threads to copy them with
-   */
+  /** {@return a problem whose costs are copied on the options' threads} */
   public static Problem of(Objective objective, double[][] costs, Options options) {
     return new Problem(Imports.of(objective.sign(), costs, options.workers()));
+  }
+
+  /** {@return a problem whose costs are copied on the options' threads} Each is widened exactly. */
+  public static Problem of(Objective objective, float[][] costs, Options options) {
+    return new Problem(Imports.of(objective.sign(), costs, options.workers()));
+  }
+
+  /** {@return a problem whose costs are copied on the options' threads} */
+  public static Problem of(Objective objective, int[][] costs, Options options) {
+    return new Problem(Imports.of(objective.sign(), costs, options.workers()));
+  }
+
+  /**
+   * {@return a problem whose costs are copied on the options' threads} If a double cannot hold one,
+   * no result is exact.
+   */
+  public static Problem of(Objective objective, long[][] costs, Options options) {
+    return new Problem(Imports.of(objective.sign(), costs, options.workers()));
+  }
+
+  /** {@return a problem whose costs, one row after another, are copied on the options' threads} */
+  public static Problem of(
+      Objective objective, int rows, int columns, double[] costs, Options options) {
+    return new Problem(Imports.of(objective.sign(), rows, columns, costs, options.workers()));
+  }
+
+  /** {@return a problem whose costs are computed when needed} Each is checked once now. */
+  public static Problem of(Objective objective, int rows, int columns, CostFunction costs) {
+    return of(objective, rows, columns, costs, Options.defaults());
+  }
+
+  /** {@return a problem whose costs are computed when needed, and checked now with the options} */
+  public static Problem of(
+      Objective objective, int rows, int columns, CostFunction costs, Options options) {
+    return new Problem(Imports.of(objective.sign(), rows, columns, costs::cost, options.workers()));
+  }
+
+  /**
+   * {@return a problem that reads the caller's arrays in place} They must not change while the
+   * problem or any of its results is in use. Leeway never writes to them.
+   */
+  public static Problem wrap(Objective objective, double[][] costs) {
+    return wrap(objective, costs, Options.defaults());
+  }
+
+  /** {@return a problem that reads the arrays in place, and checks them now with the options} */
+  public static Problem wrap(Objective objective, double[][] costs, Options options) {
+    return new Problem(Imports.wrap(objective.sign(), costs, options.workers()));
+  }
+
+  /**
+   * {@return a problem that reads each cell in place, at {@code offset + row * stride + column}}
+   * The cells must not change while the problem or any of its results is in use.
+   */
+  public static Problem wrap(
+      Objective objective, int rows, int columns, double[] costs, int offset, int stride) {
+    return wrap(objective, rows, columns, costs, offset, stride, Options.defaults());
+  }
+
+  /** {@return a problem that reads a flat array in place, and checks it now with the options} */
+  public static Problem wrap(
+      Objective objective,
+      int rows,
+      int columns,
+      double[] costs,
+      int offset,
+      int stride,
+      Options options) {
+    return new Problem(
+        Imports.wrap(objective.sign(), rows, columns, costs, offset, stride, options.workers()));
+  }
+
+  /**
+   * {@return the problem of pairing points at the least total distance} The rows are the points
+   * {@code from}, and the columns those {@code to}. The points are copied, and no table is stored.
+   */
+  public static Problem between(double[][] from, double[][] to, Metric metric) {
+    return between(Objective.MINIMIZE, from, to, metric);
+  }
+
+  /** {@return the problem of pairing points at the least or the greatest total distance} */
+  public static Problem between(
+      Objective objective, double[][] from, double[][] to, Metric metric) {
+    return new Problem(Imports.between(objective.sign(), from, to, Norm.valueOf(metric.name())));
   }
 
   /**

@@ -51,7 +51,7 @@ public final class DenseCopy {
     }
     int length = Math.max(rows, columns);
     return survey.isValid()
-        ? new Table(length, costs, null, survey.largest(), survey.allowed())
+        ? new StoredTable(length, costs, null, survey.largest(), survey.allowed())
         : null;
   }
 

@@ -5,16 +5,18 @@ import static dev.leeway.internal.kernel.Kernels.CLASSES;
 import dev.leeway.internal.kernel.Kernels;
 import dev.leeway.internal.support.ArrayTools;
 import dev.leeway.internal.support.WeightedList;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Chooses a dense row's shortlist in one pass over it. The pass finds the least reduced cost in
  * each class of columns; those minima give a threshold with about twenty cells below it, and only
- * the classes that reach below it are read again.
+ * the classes that reach below it are read again. For points it asks the k-d tree instead.
  */
 public final class RowScanner {
   public static final int CAPACITY = 32;
   private static final int GROUPS = 32;
   private static final int WANTED = 16;
+  private static final int WANTED_FROM_TREE = 24;
 
   /** Odd, so that stepping by it visits every class; it spreads a list of ties over the row. */
   private static final int TIE_STEP = 101;
@@ -26,6 +28,7 @@ public final class RowScanner {
   private final double[] groupMinima = new double[GROUPS];
   private final int[] classes = new int[CLASSES];
   private final WeightedList candidates = new WeightedList();
+  private @Nullable Selection selection;
 
   public RowScanner(Table table, Shortlists lists) {
     this.table = table;
@@ -33,7 +36,31 @@ public final class RowScanner {
     kernels = table.kernels();
   }
 
+  /** The potentials must not have risen, unless the lists were told. One thread at a time. */
   public void scan(int row, double[] potentials) {
+    lists.searched(choose(row, potentials), potentials);
+  }
+
+  /** Touches only that row's list, and returns the work of the tree's search, if there was one. */
+  long choose(int row, double[] potentials) {
+    if (!lists.usesTree() || !table.keepsFloor(row)) {
+      read(row, potentials);
+      return 0;
+    }
+    if (selection == null) {
+      selection = new Selection(WANTED_FROM_TREE);
+    }
+    long work = lists.reducedBy(potentials).select(row, selection);
+    lists.bound[row] = selection.finish(candidates);
+    lists.size[row] = candidates.size();
+    for (int at = 0; at < candidates.size(); at++) {
+      lists.columns[row][at] = candidates.node(at);
+      lists.costs[row][at] = candidates.weight(at);
+    }
+    return work;
+  }
+
+  private void read(int row, double[] potentials) {
     double[] costs = table.entries(row);
     kernels.fold(costs, potentials, minima);
     double threshold = threshold();
@@ -48,7 +75,7 @@ public final class RowScanner {
       }
     }
     if (size < WANTED - 1 && threshold < Table.FORBIDDEN) {
-      size = addTies(row, size, threshold, potentials);
+      size = addTies(row, size, threshold, costs, potentials);
     }
     for (int at = 0; at < size; at++) {
       lists.costs[row][at] = costs[lists.columns[row][at]];
@@ -95,8 +122,7 @@ public final class RowScanner {
   /**
    * Fills the list with cells at the threshold, one a class, starting from the row's own column.
    */
-  private int addTies(int row, int listed, double threshold, double[] potentials) {
-    double[] costs = table.entries(row);
+  private int addTies(int row, int listed, double threshold, double[] costs, double[] potentials) {
     int own = row % costs.length;
     int size = listed;
     for (int step = 0; step < CLASSES && size < WANTED; step++) {

@@ -1,6 +1,7 @@
 package dev.leeway.internal.cost;
 
 import dev.leeway.internal.kernel.Kernels;
+import dev.leeway.internal.support.Workers;
 
 /**
  * What a pass over rows learns: how many cells are allowed, how large, and whether all are valid.
@@ -13,6 +14,25 @@ final class RowSurvey {
 
   RowSurvey(Kernels kernels) {
     this.kernels = kernels;
+  }
+
+  /** Reads every row of a dense table. */
+  static RowSurvey of(Table table, Workers workers) {
+    RowSurvey whole = new RowSurvey(table.kernels());
+    workers.forRows(
+        table.rows(),
+        table.columns(),
+        (worker, from, to) -> {
+          if (worker == 0 && to - from < table.rows()) {
+            workers.report(Workers.CHECKING, from, table.rows());
+          }
+          RowSurvey part = new RowSurvey(whole.kernels);
+          for (int row = from; row < to; row++) {
+            part.add(table.entries(row));
+          }
+          whole.addAll(part);
+        });
+    return whole;
   }
 
   void add(double[] row) {

@@ -1,7 +1,10 @@
 package dev.leeway.internal.cost;
 
+import dev.leeway.internal.cost.point.Distances;
+import dev.leeway.internal.cost.point.PotentialBounds;
 import dev.leeway.internal.support.ArrayTools;
 import dev.leeway.internal.support.Workers;
+import org.jspecify.annotations.Nullable;
 
 /**
  * For each row, its cheapest few cells by cost less potential, and a bound below all its others.
@@ -9,11 +12,20 @@ import dev.leeway.internal.support.Workers;
  * bound, so the searches do not tell the two apart.
  */
 public final class Shortlists {
+  private static final int CELLS_PER_TREE_SEARCH = 2048;
+  private static final int SEARCHING_PER_FITTING = 8;
+
   public final int[][] columns;
   public final double[][] costs;
   public final int[] size;
   public final double[] bound;
   private final Table table;
+
+  /** For points: true for the same potentials as the lists' bounds are. */
+  private @Nullable PotentialBounds treeBounds;
+
+  /** The work of the searches since the tree's bounds were fitted. */
+  private long treeWork;
 
   /** Lists for a table whose dense rows are yet to be scanned. */
   public Shortlists(Table table) {
@@ -48,20 +60,43 @@ public final class Shortlists {
       copy.size[row] = size[row];
       copy.bound[row] = bound[row];
     }
+    Distances floor = larger.floor();
+    copy.treeBounds = treeBounds == null || floor == null ? null : treeBounds.copyFor(floor);
     return copy;
   }
 
   /** Chooses the lists of these dense rows anew. */
   public void rescan(int[] rows, double[] potentials, Workers workers) {
+    treeBounds = ReducedCosts.boundsFor(table, potentials);
+    treeWork = 0;
     workers.forRows(
         rows.length,
-        table.columns(),
+        treeBounds == null ? table.columns() : CELLS_PER_TREE_SEARCH,
         (worker, from, to) -> {
           RowScanner scanner = new RowScanner(table, this);
           for (int at = from; at < to; at++) {
-            scanner.scan(rows[at], potentials);
+            scanner.choose(rows[at], potentials);
           }
         });
+  }
+
+  /** Whether rows are searched by a k-d tree, at a cost that hardly grows with their length. */
+  public boolean usesTree() {
+    return treeBounds != null;
+  }
+
+  /** The cells beyond the lists, for potentials that have not risen since the lists were chosen. */
+  public ReducedCosts reducedBy(double[] potentials) {
+    return new ReducedCosts(table, potentials, treeBounds);
+  }
+
+  /** As potentials fall, searches slow down; fitting the bounds anew gets a share of their time. */
+  void searched(long work, double[] potentials) {
+    treeWork += work;
+    if (treeBounds != null && treeWork > SEARCHING_PER_FITTING * treeBounds.fittingWork()) {
+      treeBounds = ReducedCosts.boundsFor(table, potentials);
+      treeWork = 0;
+    }
   }
 
   public int size(int row) {
@@ -86,7 +121,10 @@ public final class Shortlists {
       adoptSparseRow(row);
       return;
     }
-    double cost = table.entries(row)[column];
+    if (treeBounds != null) {
+      treeBounds.raise(column, potential);
+    }
+    double cost = table.cost(row, column);
     for (int at = 0; at < size[row]; at++) {
       if (columns[row][at] == column) {
         costs[row][at] = cost;

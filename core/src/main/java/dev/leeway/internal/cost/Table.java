@@ -1,33 +1,34 @@
 package dev.leeway.internal.cost;
 
+import dev.leeway.internal.cost.point.Distances;
 import dev.leeway.internal.kernel.KernelChoice;
 import dev.leeway.internal.kernel.Kernels;
-import dev.leeway.internal.support.ArrayTools;
 import dev.leeway.internal.support.Workers;
-import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Costs to minimize, one array a row. A dense row has an entry for every column, with {@link
- * #FORBIDDEN} where there is no cell. A sparse row has one for each allowed column, ascending.
- * Tables share rows freely, so only a {@link TableEditor} may write to one.
+ * Costs to minimize, as every algorithm reads them: by the row or by the cell. A dense row has an
+ * entry for every column, with {@link #FORBIDDEN} where there is no cell. A sparse row has one for
+ * each allowed column, ascending.
+ *
+ * <p>A table is stored or computed. What is derived from a stored table is a copy, and what is
+ * derived from a computed one is a view. A new source of costs extends {@link ComputedTable}.
  */
-public final class Table {
+public abstract class Table {
   public static final double FORBIDDEN = Double.POSITIVE_INFINITY;
 
+  private final int rows;
   private final int columns;
-  private final double[][] costs;
-  private final int @Nullable [][] indices;
-  private final double largest;
-  private final long allowed;
 
-  Table(int columns, double[][] costs, int @Nullable [][] indices, double largest, long allowed) {
+  /** Gives an allowed cell another cost, which may be {@link #FORBIDDEN}. */
+  public interface CellMap {
+    double apply(int row, int column, double cost);
+  }
+
+  Table(int rows, int columns) {
+    this.rows = rows;
     this.columns = columns;
-    this.costs = costs;
-    this.indices = indices;
-    this.largest = largest;
-    this.allowed = allowed;
   }
 
   /** Takes the arrays as they are; indices is null for a dense table. */
@@ -37,121 +38,111 @@ public final class Table {
     for (double[] row : costs) {
       survey.add(row);
     }
-    return new Table(columns, costs, indices, survey.largest(), survey.allowed());
+    return new StoredTable(columns, costs, indices, survey.largest(), survey.allowed());
   }
 
-  public int rows() {
-    return costs.length;
+  public final int rows() {
+    return rows;
   }
 
-  public int columns() {
+  public final int columns() {
     return columns;
   }
 
-  public boolean isDense() {
-    return indices == null;
-  }
+  /** Whether {@link #entries} costs nothing, and gives arrays that may be kept. */
+  public abstract boolean isStored();
 
-  /** The greatest magnitude of an allowed cell. */
-  public double largest() {
-    return largest;
-  }
+  public abstract boolean isDense();
 
-  /** The number of allowed cells. */
-  public long allowed() {
-    return allowed;
-  }
+  /** A bound on the magnitude of every allowed cell; for a stored table, the greatest. */
+  public abstract double largest();
 
+  /** The number of allowed cells. A view may have to count them. */
+  public abstract long allowed();
+
+  /** False only if every cell is allowed. */
   public boolean hasForbidden() {
-    return allowed < (long) rows() * columns;
+    return allowed() < (long) rows * columns;
   }
 
-  /** The number of entries in an average row. */
-  public long rowLength() {
-    return isDense() ? columns : allowed / Math.max(1, rows());
-  }
-
-  public Kernels kernels() {
-    return KernelChoice.forCells(isDense() ? (long) rows() * columns : 0);
-  }
-
-  public double[] entries(int row) {
-    return costs[row];
-  }
-
-  /** The columns of a sparse row's entries. */
-  public int[] indices(int row) {
-    if (indices == null) {
-      throw new IllegalStateException("a dense table has no indices");
-    }
-    return indices[row];
-  }
-
-  public int columnAt(int row, int entry) {
-    return indices == null ? entry : indices[row][entry];
-  }
-
-  /** The place of a column among a row's entries; negative if a sparse row lacks it. */
-  public int entryOf(int row, int column) {
-    return indices == null ? column : Arrays.binarySearch(indices[row], column);
-  }
-
-  public double cost(int row, int column) {
-    int entry = entryOf(row, column);
-    return entry < 0 ? FORBIDDEN : costs[row][entry];
-  }
-
-  /** The least of a row's costs less their columns' potentials. */
-  public double leastReduced(int row, double[] potentials) {
-    if (indices == null) {
-      return kernels().leastReduced(costs[row], potentials);
-    }
-    double least = FORBIDDEN;
-    for (int entry = 0; entry < costs[row].length; entry++) {
-      least = Math.min(least, costs[row][entry] - potentials[indices[row][entry]]);
-    }
-    return least;
-  }
-
+  /** True only if every cost is a whole number. */
   public boolean allWhole() {
     Kernels kernels = kernels();
-    for (double[] row : costs) {
-      if (!kernels.allWhole(row)) {
+    for (int row = 0; row < rows; row++) {
+      if (!kernels.allWhole(entries(row))) {
         return false;
       }
     }
     return true;
   }
 
-  /** A table of the same cells with other costs. */
-  public Table map(DoubleUnaryOperator change, Workers workers) {
-    double[][] changed = new double[rows()][];
-    workers.forRows(
-        rows(),
-        rowLength(),
-        (worker, from, to) -> {
-          for (int row = from; row < to; row++) {
-            changed[row] = mapRow(costs[row], change);
-          }
-        });
-    return adopt(columns, changed, indices);
+  /** Whether the costs come from points, and so may be too many to read even once. */
+  public final boolean isGeometric() {
+    return floor() != null;
   }
 
-  private static double[] mapRow(double[] row, DoubleUnaryOperator change) {
-    double[] changed = ArrayTools.filled(row.length, FORBIDDEN);
-    for (int entry = 0; entry < row.length; entry++) {
-      if (row[entry] < FORBIDDEN) {
-        changed[entry] = change.applyAsDouble(row[entry]);
-      }
-    }
-    return changed;
+  /** The number of entries in an average row. */
+  public final long rowLength() {
+    return isDense() ? columns : allowed() / Math.max(1, rows);
   }
 
-  double[][] shareEntries() {
-    return costs.clone();
+  public final Kernels kernels() {
+    return KernelChoice.forCells(isDense() ? (long) rows * columns : 0);
   }
 
-  int @Nullable [][] shareIndices() {
-    return indices == null ? null : indices.clone();
+  /**
+   * A row's costs, which callers must not change. A computed table works them out on every call,
+   * into a buffer that lasts until the same thread asks this table for a row again.
+   */
+  public abstract double[] entries(int row);
+
+  /** The columns of a sparse row's entries. */
+  public int[] indices(int row) {
+    throw new IllegalStateException("a dense table has no indices");
+  }
+
+  public int columnAt(int row, int entry) {
+    return entry;
+  }
+
+  /** The place of a column among a row's entries; negative if a sparse row lacks it. */
+  public int entryOf(int row, int column) {
+    return column;
+  }
+
+  public abstract double cost(int row, int column);
+
+  /** The least of a row's costs less their columns' potentials, by reading all of it. */
+  public double leastReduced(int row, double[] potentials) {
+    return kernels().leastReduced(entries(row), potentials);
+  }
+
+  /** The way to ask many rows for their cheap cells, which for points reads none of them whole. */
+  public final ReducedCosts reducedBy(double[] potentials) {
+    return new ReducedCosts(this, potentials);
+  }
+
+  /** The same cells, with each cost times a positive factor. */
+  public Table scaled(double factor) {
+    return map(cost -> cost * factor, Workers.ALONE);
+  }
+
+  /** The same cells with other costs. */
+  public final Table map(DoubleUnaryOperator change, Workers workers) {
+    return mapCells((row, column, cost) -> change.applyAsDouble(cost), workers);
+  }
+
+  /** The same cells, or fewer, with other costs. */
+  public abstract Table mapCells(CellMap change, Workers workers);
+
+  abstract Table transposed();
+
+  /** Distances that no cost is below, in the rows that {@link #keepsFloor}. */
+  @Nullable Distances floor() {
+    return null;
+  }
+
+  boolean keepsFloor(int row) {
+    return true;
   }
 }

@@ -4,137 +4,72 @@ import dev.leeway.internal.support.ArrayTools;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
-/** A table that can be changed. It shares each row with its origin until it first writes to it. */
+/**
+ * A table that can be changed, without changing its origin. Edits go into a stored table's own
+ * rows, and into a sparse table of changes that lies over a computed one.
+ */
 public final class TableEditor {
-  private final Table origin;
-  private double[][] costs;
-  private int @Nullable [][] indices;
-  private boolean[] owned;
-  private Table view;
+  private final StoredEditor stored;
+  private @Nullable EditedTable overlay;
 
   public TableEditor(Table origin) {
-    this.origin = origin;
-    costs = origin.shareEntries();
-    indices = origin.shareIndices();
-    owned = new boolean[costs.length];
-    view = viewWith(origin.columns());
-  }
-
-  /** The current cells, until the next {@link #grow}. Its statistics are those of the origin. */
-  public Table view() {
-    return view;
-  }
-
-  private Table viewWith(int columns) {
-    return new Table(columns, costs, indices, origin.largest(), origin.allowed());
-  }
-
-  public void set(int row, int column, double cost) {
-    int entry = view.entryOf(row, column);
-    if (indices == null || (entry >= 0 && cost < Table.FORBIDDEN)) {
-      if (!owned[row]) {
-        costs[row] = costs[row].clone();
-        owned[row] = true;
-      }
-      costs[row][entry] = cost;
-    } else if (entry >= 0) {
-      resize(indices, row, entry, -1);
-    } else if (cost < Table.FORBIDDEN) {
-      resize(indices, row, ~entry, 1);
-      costs[row][~entry] = cost;
-      indices[row][~entry] = column;
+    if (origin instanceof ComputedTable computed) {
+      EditedTable edited = EditedTable.over(computed);
+      stored = new StoredEditor(edited.changes);
+      overlay =
+          new EditedTable(edited.base, edited.baseRows.clone(), edited.baseColumns, stored.view());
+    } else {
+      stored = new StoredEditor(origin);
     }
   }
 
-  /** Opens or closes one place in a sparse row. */
-  private void resize(int[][] sparse, int row, int entry, int change) {
-    int length = costs[row].length + change;
-    double[] newCosts = Arrays.copyOf(costs[row], length);
-    int[] newIndices = Arrays.copyOf(sparse[row], length);
-    int from = entry + Math.max(0, -change);
-    int count = costs[row].length - from;
-    System.arraycopy(costs[row], from, newCosts, from + change, count);
-    System.arraycopy(sparse[row], from, newIndices, from + change, count);
-    costs[row] = newCosts;
-    sparse[row] = newIndices;
-    owned[row] = true;
+  /** The current cells, until the next {@link #grow}. Its statistics do not follow the edits. */
+  public Table view() {
+    return overlay == null ? stored.view() : overlay;
+  }
+
+  public void set(int row, int column, double cost) {
+    if (overlay == null) {
+      stored.set(row, column, cost);
+    } else if (cost == overlay.baseCost(row, column)) {
+      stored.set(row, column, Table.FORBIDDEN);
+    } else {
+      stored.set(row, column, cost == Table.FORBIDDEN ? EditedTable.ERASED : cost);
+    }
   }
 
   /** Replaces a row by a cost for every column. */
   public void setRow(int row, double[] values) {
-    if (indices == null) {
-      costs[row] = values.clone();
-    } else {
-      Table line = Tables.toSparse(new Table(values.length, new double[][] {values}, null, 0, 0));
-      costs[row] = line.entries(0);
-      indices[row] = line.indices(0);
+    stored.setRow(row, values);
+    if (overlay != null) {
+      overlay.baseRows[row] = EditedTable.NEW;
     }
-    owned[row] = true;
   }
 
   /** Adds rows and columns in which every cell is forbidden. */
   public void grow(int rows, int columns) {
-    int oldRows = costs.length;
-    costs = Arrays.copyOf(costs, rows);
-    owned = Arrays.copyOf(owned, rows);
-    if (indices != null) {
-      indices = Arrays.copyOf(indices, rows);
-      Arrays.fill(indices, oldRows, rows, new int[0]);
-    } else if (columns > view.columns()) {
-      for (int row = 0; row < oldRows; row++) {
-        costs[row] = Arrays.copyOf(costs[row], columns);
-        Arrays.fill(costs[row], view.columns(), columns, Table.FORBIDDEN);
-        owned[row] = true;
-      }
+    stored.grow(rows, columns);
+    if (overlay != null) {
+      int[] baseRows = extended(overlay.baseRows, rows);
+      int[] baseColumns = extended(overlay.baseColumns, columns);
+      overlay = new EditedTable(overlay.base, baseRows, baseColumns, stored.view());
     }
-    Arrays.fill(
-        costs, oldRows, rows, ArrayTools.filled(indices == null ? columns : 0, Table.FORBIDDEN));
-    view = viewWith(columns);
+  }
+
+  private static int[] extended(int[] lines, int length) {
+    int[] longer = Arrays.copyOf(lines, length);
+    Arrays.fill(longer, lines.length, length, EditedTable.NEW);
+    return longer;
   }
 
   /** The given rows and columns, in that order, as a table that later edits do not reach. */
   public Table extract(int[] rows, int[] columns) {
-    boolean sameColumns = Arrays.equals(columns, ArrayTools.range(view.columns()));
-    if (!sameColumns && indices != null) {
-      return extractSparse(indices, rows, columns);
+    Table cells = stored.extract(rows, columns);
+    if (overlay == null) {
+      return cells;
     }
-    double[][] keptCosts = new double[rows.length][];
-    int[][] keptIndices = indices == null ? null : new int[rows.length][];
-    for (int index = 0; index < rows.length; index++) {
-      int row = rows[index];
-      keptCosts[index] = sameColumns ? costs[row] : gather(costs[row], columns);
-      owned[row] &= !sameColumns;
-      if (keptIndices != null) {
-        keptIndices[index] = view.indices(row);
-      }
-    }
-    return Table.adopt(columns.length, keptCosts, keptIndices);
-  }
-
-  private static double[] gather(double[] row, int[] columns) {
-    double[] gathered = new double[columns.length];
-    for (int index = 0; index < columns.length; index++) {
-      gathered[index] = row[columns[index]];
-    }
-    return gathered;
-  }
-
-  private Table extractSparse(int[][] sparse, int[] rows, int[] columns) {
-    int[] indexOf = new int[view.columns()];
-    for (int index = 0; index < columns.length; index++) {
-      indexOf[columns[index]] = index;
-    }
-    PairRows pairs =
-        new PairRows(columns.length, Arrays.stream(rows).map(row -> costs[row].length).toArray());
-    for (int index = 0; index < rows.length; index++) {
-      int row = rows[index];
-      for (int entry = 0; entry < costs[row].length; entry++) {
-        pairs.add(index, indexOf[sparse[row][entry]], costs[row][entry]);
-      }
-    }
-    return pairs.finish(
-        (row, column, first, second) -> {
-          throw new IllegalStateException("a column that was left out still has cells");
-        });
+    int[] baseRows = ArrayTools.gather(overlay.baseRows, rows);
+    return new EditedTable(
+        overlay.base, baseRows, ArrayTools.gather(overlay.baseColumns, columns), cells);
   }
 }

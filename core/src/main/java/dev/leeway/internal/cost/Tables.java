@@ -1,12 +1,18 @@
 package dev.leeway.internal.cost;
 
+import dev.leeway.internal.cost.point.Distances;
 import dev.leeway.internal.support.ArrayTools;
+import dev.leeway.internal.support.WeightedList;
+import dev.leeway.internal.support.Workers;
 import java.util.Arrays;
 
 /** Derives one table from another. */
 public final class Tables {
   /** Up to this many cells, dense storage is the quicker however few are allowed. */
   private static final long ALWAYS_DENSE = 64 * 64;
+
+  /** A computed table with no more allowed cells than this for each line is stored as sparse. */
+  private static final long MOST_STORED_PER_LINE = 64;
 
   private Tables() {}
 
@@ -15,9 +21,19 @@ public final class Tables {
     boolean keeps(int row, int column);
   }
 
-  /** The table in the storage that suits its share of allowed cells, whichever way it came. */
+  /**
+   * The table in the storage that suits its share of allowed cells, whichever way it came. A
+   * computed table is stored only if that takes O(m + n).
+   */
   public static Table inBestStorage(Table table) {
     long cells = (long) table.rows() * table.columns();
+    if (table instanceof ComputedTable computed) {
+      long most =
+          Math.min(
+              cells / 16,
+              MOST_STORED_PER_LINE * table.rows() + MOST_STORED_PER_LINE * table.columns());
+      return computed.countAllowed(most) > most ? table : inBestStorage(toSparse(table));
+    }
     boolean dense = cells <= ALWAYS_DENSE || table.allowed() > cells / 16;
     if (dense == table.isDense()) {
       return table;
@@ -25,30 +41,61 @@ public final class Tables {
     return dense ? toDense(table) : toSparse(table);
   }
 
+  /** A stored copy, even of a computed table. */
   public static Table toDense(Table table) {
     double[][] costs = new double[table.rows()][];
     for (int row = 0; row < costs.length; row++) {
       costs[row] = spread(table, row);
     }
-    return new Table(table.columns(), costs, null, table.largest(), table.allowed());
+    return table.isStored()
+        ? new StoredTable(table.columns(), costs, null, table.largest(), table.allowed())
+        : Table.adopt(table.columns(), costs, null);
   }
 
   /** A new array with a cost for every column of the row. */
   public static double[] spread(Table table, int row) {
-    double[] costs = ArrayTools.filled(table.columns(), Table.FORBIDDEN);
     double[] entries = table.entries(row);
+    if (table.isDense()) {
+      return entries.clone();
+    }
+    double[] costs = ArrayTools.filled(table.columns(), Table.FORBIDDEN);
     for (int entry = 0; entry < entries.length; entry++) {
       costs[table.columnAt(row, entry)] = entries[entry];
     }
     return costs;
   }
 
+  /** A stored copy of the allowed cells, even of a computed table. */
   public static Table toSparse(Table table) {
-    return filter(table, (row, column) -> true);
+    if (table.isStored()) {
+      return filter(table, (row, column) -> true);
+    }
+    double[][] costs = new double[table.rows()][];
+    int[][] indices = new int[table.rows()][];
+    ReducedCosts allowed = table.reducedBy(new double[table.columns()]);
+    WeightedList cells = new WeightedList();
+    double[] byColumn = new double[table.columns()];
+    for (int row = 0; row < costs.length; row++) {
+      Workers.stopIfInterrupted();
+      allowed.atMost(row, Table.FORBIDDEN, cells);
+      indices[row] = new int[cells.size()];
+      for (int at = 0; at < cells.size(); at++) {
+        indices[row][at] = cells.node(at);
+        byColumn[cells.node(at)] = cells.weight(at);
+      }
+      Arrays.sort(indices[row]);
+      costs[row] = ArrayTools.gather(byColumn, indices[row]);
+    }
+    return Table.adopt(table.columns(), costs, indices);
   }
 
-  /** A sparse table of the allowed cells that the filter keeps. */
+  /** The allowed cells that the filter keeps: a sparse copy, or a view of a computed table. */
   public static Table filter(Table table, CellFilter filter) {
+    if (table instanceof ComputedTable computed) {
+      Table.CellMap kept =
+          (row, column, cost) -> filter.keeps(row, column) ? cost : Table.FORBIDDEN;
+      return new FilteredTable(computed, kept, table.floor());
+    }
     double[][] costs = new double[table.rows()][];
     int[][] indices = new int[table.rows()][];
     double[] keptCosts = new double[table.columns()];
@@ -69,31 +116,30 @@ public final class Tables {
     return Table.adopt(table.columns(), costs, indices);
   }
 
+  /** The cells that cost at most the limit, in the best storage. For points it visits no others. */
+  public static Table atMost(Table table, double limit, Workers workers) {
+    if (limit >= table.largest()) {
+      return table;
+    }
+    Table.CellMap kept = (row, column, cost) -> cost <= limit ? cost : Table.FORBIDDEN;
+    if (!(table instanceof ComputedTable computed)) {
+      return inBestStorage(table.mapCells(kept, workers));
+    }
+    Distances floor = table.floor();
+    Distances limited = floor == null ? null : floor.atMost(limit);
+    return inBestStorage(
+        table instanceof PointTable && limited != null
+            ? new PointTable(limited)
+            : new FilteredTable(computed, kept, limited));
+  }
+
+  /** A view of a computed table, or a copy of a stored one that is kept while memory lasts. */
   public static Table transpose(Table table) {
-    int[] lengths = ArrayTools.filled(table.columns(), table.isDense() ? table.rows() : 0);
-    for (int row = 0; row < table.rows() && !table.isDense(); row++) {
-      for (int column : table.indices(row)) {
-        lengths[column]++;
-      }
-    }
-    double[][] costs = new double[table.columns()][];
-    int[][] indices = table.isDense() ? null : new int[table.columns()][];
-    for (int column = 0; column < costs.length; column++) {
-      costs[column] = new double[lengths[column]];
-      if (indices != null) {
-        indices[column] = new int[lengths[column]];
-      }
-    }
-    for (int row = table.rows() - 1; row >= 0; row--) {
-      double[] entries = table.entries(row);
-      for (int entry = 0; entry < entries.length; entry++) {
-        int column = table.columnAt(row, entry);
-        costs[column][--lengths[column]] = entries[entry];
-        if (indices != null) {
-          indices[column][lengths[column]] = row;
-        }
-      }
-    }
-    return new Table(table.rows(), costs, indices, table.largest(), table.allowed());
+    return table.transposed();
+  }
+
+  /** The given rows and columns, in that order, each at most once. */
+  public static Table select(Table table, int[] rows, int[] columns) {
+    return new TableEditor(table).extract(rows, columns);
   }
 }

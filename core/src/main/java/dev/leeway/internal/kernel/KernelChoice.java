@@ -5,20 +5,11 @@ public final class KernelChoice {
   /** Shorter rows gain nothing from vectors. */
   private static final long LEAST_CELLS = 32 * 32;
 
-  /**
-   * Tables between these sizes take the vector kernels before they are compiled. Smaller ones would
-   * be slowed many times over, and larger ones have too much work at stake.
-   */
-  private static final long LEAST_CELLS_WHILE_COLD = 200_000;
-
-  private static final long MOST_CELLS_WHILE_COLD = 500_000;
-
   private KernelChoice() {}
 
   /** The kernels for work on a table with this many cells. */
   public static Kernels forCells(long cells) {
-    boolean evenCold = cells >= LEAST_CELLS_WHILE_COLD && cells <= MOST_CELLS_WHILE_COLD;
-    boolean vectors = evenCold || (cells >= LEAST_CELLS && Lazy.WARM_UP.isDone());
+    boolean vectors = cells >= LEAST_CELLS && Lazy.WARM_UP.isDone();
     return vectors ? Best.CHOICE.kernels() : ScalarKernels.INSTANCE;
   }
 
@@ -41,7 +32,6 @@ public final class KernelChoice {
       if ("scalar".equals(System.getProperty("leeway.kernels"))) {
         return scalar("leeway.kernels=scalar");
       }
-      tryToLoadVectorModule();
       try {
         Class<?> vector = Class.forName("jdk.incubator.vector.DoubleVector");
         KernelChoice.class.getModule().addReads(vector.getModule());
@@ -51,21 +41,6 @@ public final class KernelChoice {
         return new Choice(new VectorKernels(), "vector (" + VectorKernels.lanes() + " lanes)");
       } catch (ClassNotFoundException | LinkageError absent) {
         return scalar("Java was started without --add-modules jdk.incubator.vector");
-      }
-    }
-
-    /**
-     * Works only where the application exports the JDK's package to this code, as the command's
-     * manifest does. Unlike --add-modules it prints no warning and costs small runs nothing.
-     */
-    private static void tryToLoadVectorModule() {
-      try {
-        Class<?> modules = Class.forName("jdk.internal.module.Modules");
-        if (modules.getModule().isExported(modules.getPackageName(), Best.class.getModule())) {
-          modules.getMethod("loadModule", String.class).invoke(null, "jdk.incubator.vector");
-        }
-      } catch (ReflectiveOperationException unavailable) {
-        // The scalar kernels then say that the module is absent.
       }
     }
 

@@ -2,22 +2,23 @@ package dev.leeway.internal.model;
 
 import dev.leeway.internal.cost.DenseCopy;
 import dev.leeway.internal.cost.PairRows;
+import dev.leeway.internal.cost.Sources;
 import dev.leeway.internal.cost.Table;
+import dev.leeway.internal.cost.point.Distances;
+import dev.leeway.internal.cost.point.Norm;
 import dev.leeway.internal.support.Checks;
 import dev.leeway.internal.support.Workers;
+import java.lang.reflect.Array;
 import java.util.Arrays;
 
-/** Copies and checks the forms in which callers give costs. */
+/** Checks, and where need be copies, the forms in which callers give costs. */
 public final class Imports {
   private static final long LARGEST_EXACT_LONG = 1L << 53;
 
   private Imports() {}
 
   public static Model of(double sign, double[][] costs, Workers workers) {
-    int columns = costs.length == 0 ? 0 : costs[0].length;
-    for (int row = 0; row < costs.length; row++) {
-      checkRow(row, costs[row].length, columns);
-    }
+    int columns = width(costs);
     return dense(sign, costs.length, columns, row -> costs[row].clone(), workers);
   }
 
@@ -28,23 +29,76 @@ public final class Imports {
     return dense(sign, rows, columns, source, workers);
   }
 
+  public static Model of(double sign, float[][] costs, Workers workers) {
+    return dense(sign, costs.length, width(costs), row -> widen(costs[row]), workers);
+  }
+
   public static Model of(double sign, int[][] costs, Workers workers) {
-    int columns = costs.length == 0 ? 0 : costs[0].length;
-    for (int row = 0; row < costs.length; row++) {
-      checkRow(row, costs[row].length, columns);
-    }
-    return dense(sign, costs.length, columns, row -> widen(costs[row]), workers);
+    return dense(sign, costs.length, width(costs), row -> widen(costs[row]), workers);
   }
 
   public static Model of(double sign, long[][] costs, Workers workers) {
-    int columns = costs.length == 0 ? 0 : costs[0].length;
-    for (int row = 0; row < costs.length; row++) {
-      checkRow(row, costs[row].length, columns);
-    }
-    Model model = dense(sign, costs.length, columns, row -> round(costs[row]), workers);
+    Model model = dense(sign, costs.length, width(costs), row -> round(costs[row]), workers);
     return model.table().largest() < LARGEST_EXACT_LONG
         ? model
         : model.with(model.rules().withCostError(roundingOf(costs)), model.unassignedCosts());
+  }
+
+  public static Model of(
+      double sign, int rows, int columns, Sources.Function function, Workers workers) {
+    Checks.shape(rows, columns);
+    return model(Sources.of(sign, rows, columns, function, workers), false, sign);
+  }
+
+  public static Model wrap(double sign, double[][] costs, Workers workers) {
+    return model(Sources.wrap(sign, width(costs), costs, workers), false, sign);
+  }
+
+  public static Model wrap(
+      double sign, int rows, int columns, double[] costs, int offset, int stride, Workers workers) {
+    Checks.shape(rows, columns);
+    if (offset < 0) {
+      throw new IllegalArgumentException("the offset cannot be " + offset);
+    }
+    if (stride < columns && rows > 1) {
+      throw new IllegalArgumentException(
+          "a stride of " + stride + " is too short for rows of " + columns + " costs");
+    }
+    long last = offset + (rows - 1L) * stride + columns - 1;
+    if (rows > 0 && columns > 0 && last >= costs.length) {
+      throw new IllegalArgumentException(
+          Checks.cell(rows - 1, columns - 1)
+              + " would be at index "
+              + last
+              + ", but the array has "
+              + costs.length
+              + " values");
+    }
+    return model(Sources.wrap(sign, rows, columns, costs, offset, stride, workers), false, sign);
+  }
+
+  public static Model between(double sign, double[][] from, double[][] to, Norm norm) {
+    return model(Sources.between(sign, Distances.between(from, to, norm)), false, sign);
+  }
+
+  private static Model model(Table table, boolean transposed, double sign) {
+    return Model.of(table, transposed, Rules.plain(sign));
+  }
+
+  /** The length that all rows must share. */
+  private static int width(Object[] rows) {
+    int columns = rows.length == 0 ? 0 : length(rows, 0);
+    for (int row = 0; row < rows.length; row++) {
+      checkRow(row, length(rows, row), columns);
+    }
+    return columns;
+  }
+
+  private static int length(Object[] rows, int row) {
+    if (rows[row] == null) {
+      throw new NullPointerException("row " + row + " is null");
+    }
+    return Array.getLength(rows[row]);
   }
 
   private static void checkRow(int row, int length, int columns) {
@@ -60,6 +114,14 @@ public final class Imports {
               + " has "
               + length);
     }
+  }
+
+  private static double[] widen(float[] row) {
+    double[] costs = new double[row.length];
+    for (int column = 0; column < row.length; column++) {
+      costs[column] = row[column];
+    }
+    return costs;
   }
 
   private static double[] widen(int[] row) {
@@ -105,7 +167,7 @@ public final class Imports {
       double sign, int rows, int columns, DenseCopy.Source source, Workers workers) {
     Table table = new DenseCopy(rows, columns, sign, source).copy(workers);
     if (table != null) {
-      return Model.of(table, rows > columns, Rules.plain(sign));
+      return model(table, rows > columns, sign);
     }
     for (int row = 0; row < rows; row++) {
       double[] costs = source.copyRow(row);
@@ -153,6 +215,6 @@ public final class Imports {
     Table table =
         pairs.finish(
             (row, column, first, second) -> clash.found(row, column, sign * first, sign * second));
-    return Model.of(table, false, Rules.plain(sign));
+    return model(table, false, sign);
   }
 }

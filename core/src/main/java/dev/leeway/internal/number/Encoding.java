@@ -68,6 +68,9 @@ public final class Encoding {
 
   private static int places(Table table, double[] others, double ordinary) {
     int places = places(others, ordinary, 0);
+    if (table.isGeometric()) {
+      return table.allWhole() ? places : Decimals.TOO_MANY_PLACES;
+    }
     for (int row = 0; row < table.rows() && places < Decimals.TOO_MANY_PLACES; row++) {
       places = places(table.entries(row), ordinary, places);
     }
@@ -130,6 +133,9 @@ public final class Encoding {
   }
 
   public Table encode(Table table, Workers workers) {
+    if (table.isGeometric()) {
+      return scale == 1 ? table : table.scaled(scale);
+    }
     return isIdentity() ? table : table.map(this::encode, workers);
   }
 

@@ -32,7 +32,11 @@ final class Fillers {
       return;
     }
     note(others);
-    for (int row = 0; row < table.rows(); row++) {
+    for (int at = 0; table.isGeometric() && at <= MOST_VALUES; at++) {
+      // Distances are no fillers: they stand here as more values than a tier could hold.
+      note(new double[] {table.largest() * (1 - at * 0x1p-40)});
+    }
+    for (int row = 0; row < table.rows() && !table.isGeometric(); row++) {
       note(table.entries(row));
       if (top[MOST_VALUES] > largest / gap) {
         return;

@@ -1,6 +1,7 @@
 package dev.leeway.internal.solve;
 
 import dev.leeway.internal.cost.Table;
+import dev.leeway.internal.cost.Tables;
 import dev.leeway.internal.model.AssignmentNetwork;
 import dev.leeway.internal.plan.Assignment;
 import dev.leeway.internal.plan.AssignmentOptimum;
@@ -26,15 +27,11 @@ final class SampledStart {
     }
     int[] rows = spaced(table.rows());
     int[] columns = spaced(table.columns());
-    double[][] costs = new double[rows.length][];
-    for (int row = 0; row < rows.length; row++) {
-      costs[row] = gather(table.entries(rows[row]), columns);
-    }
     AssignmentNetwork sample =
         new AssignmentNetwork(
-            Table.adopt(columns.length, costs, null),
-            gather(network.outCost(), rows),
-            gather(network.unusedCost(), columns));
+            Tables.select(table, rows, columns),
+            ArrayTools.gather(network.outCost(), rows),
+            ArrayTools.gather(network.unusedCost(), columns));
     AssignmentOptimum optimum = Solver.solve(sample, workers.silent());
     if (optimum == null) {
       return;
@@ -57,13 +54,5 @@ final class SampledStart {
       indices[at] = (int) ((2L * at + 1) * count / (2L * indices.length));
     }
     return indices;
-  }
-
-  private static double[] gather(double[] values, int[] indices) {
-    double[] gathered = new double[indices.length];
-    for (int at = 0; at < indices.length; at++) {
-      gathered[at] = values[indices[at]];
-    }
-    return gathered;
   }
 }

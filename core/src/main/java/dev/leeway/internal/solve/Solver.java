@@ -45,7 +45,10 @@ public final class Solver {
   private static @Nullable AssignmentOptimum solve(
       AssignmentNetwork network, Workers workers, boolean shortcuts) {
     long cells = (long) network.rows() * network.columns();
-    if (cells <= MOST_SMALL_CELLS && network.table().isDense() && !network.hasRequiredColumns()) {
+    if (cells <= MOST_SMALL_CELLS
+        && network.table().isDense()
+        && network.table().isStored()
+        && !network.hasRequiredColumns()) {
       Assignment state = new Assignment(network);
       return new JonkerVolgenant(state).solve(shortcuts)
           ? new AssignmentOptimum(state, null, 0)

@@ -30,6 +30,23 @@ public final class ArrayTools {
     return values;
   }
 
+  /** The values at the indices. */
+  public static double[] gather(double[] values, int[] indices) {
+    double[] gathered = new double[indices.length];
+    for (int at = 0; at < indices.length; at++) {
+      gathered[at] = values[indices[at]];
+    }
+    return gathered;
+  }
+
+  public static int[] gather(int[] values, int[] indices) {
+    int[] gathered = new int[indices.length];
+    for (int at = 0; at < indices.length; at++) {
+      gathered[at] = values[indices[at]];
+    }
+    return gathered;
+  }
+
   /** Shuffles in place, the same way every time, so that results can be repeated. */
   public static int[] shuffle(int[] values) {
     SplittableRandom random = new SplittableRandom(values.length);

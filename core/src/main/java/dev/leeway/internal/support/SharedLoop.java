@@ -17,6 +17,7 @@ final class SharedLoop {
   private final AtomicLong next = new AtomicLong();
   private final AtomicInteger busyHelpers = new AtomicInteger();
   private volatile @Nullable Throwable failure;
+  private long failedFrom = Long.MAX_VALUE;
 
   /** Not the common pool, which the application may have filled or limited to one thread. */
   private static final class Pool {
@@ -64,14 +65,23 @@ final class SharedLoop {
   }
 
   private void claimChunks(int worker) {
+    long from = next.getAndAdd(chunk);
     try {
-      for (long from = next.getAndAdd(chunk); from < count; from = next.getAndAdd(chunk)) {
+      for (; from < count; from = next.getAndAdd(chunk)) {
         Workers.stopIfInterrupted();
         task.run(worker, (int) from, (int) Math.min(count, from + chunk));
       }
     } catch (RuntimeException | Error thrown) {
-      failure = thrown;
       next.set(count);
+      fail(from, thrown);
+    }
+  }
+
+  /** Keeps the failure of the first chunk, which is the one that a single thread would meet. */
+  private synchronized void fail(long from, Throwable thrown) {
+    if (from < failedFrom) {
+      failedFrom = from;
+      failure = thrown;
     }
   }
 }

@@ -4,6 +4,7 @@ import java.util.concurrent.CancellationException;
 
 /** The threads that one call may use, and where it reports progress. */
 public final class Workers {
+  public static final String CHECKING = "checking";
   public static final String SOLVING = "solving";
   public static final String MARGINS = "margins";
 

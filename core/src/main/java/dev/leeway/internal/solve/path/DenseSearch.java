@@ -106,8 +106,10 @@ final class DenseSearch {
   /** The last row before a place whose pass gives the column this very distance. */
   private int predecessor(int column, double raw, int before) {
     int at = before - 1;
-    while (table.entries(rows[at])[column] - state.potential[column] + offset[at] != raw) {
-      at--;
+    while (table.cost(rows[at], column) - state.potential[column] + offset[at] != raw) {
+      if (--at < 0) {
+        throw new IllegalStateException("the costs changed while the problem was being solved");
+      }
     }
     return at;
   }

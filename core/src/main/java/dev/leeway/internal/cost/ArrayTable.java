@@ -1,0 +1,60 @@
+package dev.leeway.internal.cost;
+
+/**
+ * A view of the caller's arrays. The caller's row r starts at offset + r * stride in array r, which
+ * describes both one array a row and one flat array for all.
+ */
+final class ArrayTable extends ComputedTable {
+  private final Layout layout;
+  private final double sign;
+  private final boolean turned;
+
+  /** Where the caller's rows lie. */
+  @SuppressWarnings("ArrayRecordComponent")
+  record Layout(double[][] arrays, int columns, int offset, int stride) {
+    double cell(int row, int column) {
+      return arrays[row][offset + row * stride + column];
+    }
+  }
+
+  /** If it is turned, its rows are the caller's columns. */
+  ArrayTable(Layout layout, double sign, boolean turned) {
+    super(
+        turned ? layout.columns : layout.arrays.length,
+        turned ? layout.arrays.length : layout.columns);
+    this.layout = layout;
+    this.sign = sign;
+    this.turned = turned;
+  }
+
+  @Override
+  public double cost(int row, int column) {
+    return sign * (turned ? layout.cell(column, row) : layout.cell(row, column));
+  }
+
+  @Override
+  void fill(int row, double[] costs) {
+    if (turned) {
+      for (int column = 0; column < costs.length; column++) {
+        costs[column] = layout.cell(column, row);
+      }
+    } else {
+      int start = layout.offset + row * layout.stride;
+      System.arraycopy(layout.arrays[row], start, costs, 0, costs.length);
+    }
+    if (sign < 0) {
+      negate(costs);
+    }
+  }
+
+  private static void negate(double[] costs) {
+    for (int column = 0; column < costs.length; column++) {
+      costs[column] = -costs[column];
+    }
+  }
+
+  @Override
+  Table transposed() {
+    return sharingSurvey(new ArrayTable(layout, sign, !turned));
+  }
+}

@@ -1,0 +1,133 @@
+package dev.leeway.internal.cost.point;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Two bounds above the potentials of the points in each node of a k-d tree: a constant, and a plane
+ * fitted to them. Where points must travel far, potentials rise along the way as fast as distances
+ * do, and only the plane can tell a good node from a bad one. Both hold while potentials only fall.
+ */
+public final class PotentialBounds {
+  private static final int SWEEPS = 6;
+
+  final KdTree tree;
+
+  /** For each node: the constant, the plane's height at the centre of the box, and its slopes. */
+  final double[] bounds;
+
+  final int stride;
+
+  public PotentialBounds(Distances distances, double[] potentials) {
+    tree = distances.to.tree();
+    stride = 2 + tree.dimension;
+    bounds = new double[stride * tree.start.length];
+    fit(potentials);
+  }
+
+  private PotentialBounds(PotentialBounds other) {
+    tree = other.tree;
+    stride = other.stride;
+    bounds = other.bounds.clone();
+  }
+
+  /** Null unless these distances end at the same points. */
+  public @Nullable PotentialBounds copyFor(Distances distances) {
+    return distances.suitsTree() && distances.to.tree() == tree ? new PotentialBounds(this) : null;
+  }
+
+  /** About how many points a search could look at in the time that fitting takes. */
+  public long fittingWork() {
+    return (long) tree.pointAt.length * Integer.numberOfTrailingZeros(2 * tree.firstLeaf) / 2;
+  }
+
+  private void fit(double[] potentials) {
+    double[] heights = new double[tree.pointAt.length];
+    for (int place = 0; place < heights.length; place++) {
+      heights[place] = potentials[tree.pointAt[place]];
+    }
+    double[][] moments = new double[tree.dimension + 1][tree.dimension + 1];
+    double[] means = new double[tree.dimension + 1];
+    double[][] series = Arrays.copyOf(tree.axes, tree.dimension + 1);
+    series[tree.dimension] = heights;
+    for (int node = 1; node < tree.start.length; node++) {
+      measure(series, tree.start[node], tree.end[node], means, moments);
+      fitSlopes(node, moments);
+      bounds[node * stride] = Double.NEGATIVE_INFINITY;
+      bounds[node * stride + 1] = Double.NEGATIVE_INFINITY;
+      for (int place = tree.start[node]; place < tree.end[node]; place++) {
+        cover(node, place, heights[place]);
+      }
+    }
+  }
+
+  /** Follows a rise in one potential. */
+  public void raise(int column, double potential) {
+    int place = tree.placeOf[column];
+    for (int node = 1; ; node = place < tree.end[2 * node] ? 2 * node : 2 * node + 1) {
+      cover(node, place, potential);
+      if (node >= tree.firstLeaf) {
+        return;
+      }
+    }
+  }
+
+  private void cover(int node, int place, double potential) {
+    int at = node * stride;
+    double height = potential;
+    for (int axis = 0; axis < tree.dimension; axis++) {
+      height -= bounds[at + 2 + axis] * (tree.axes[axis][place] - tree.centre(node, axis));
+    }
+    if (potential > bounds[at]) {
+      bounds[at] = potential;
+    }
+    if (height > bounds[at + 1]) {
+      bounds[at + 1] = height;
+    }
+  }
+
+  /** The covariances of the series, from at most a few dozen evenly spaced places. */
+  private static void measure(
+      double[][] series, int from, int to, double[] means, double[][] moments) {
+    int step = 1 + (to - from) / 32;
+    for (int first = 0; first < series.length; first++) {
+      double sum = 0;
+      for (int place = from; place < to; place += step) {
+        sum += series[first][place];
+      }
+      means[first] = sum / ((to - from + step - 1) / step);
+      for (int second = 0; second <= first; second++) {
+        double moment = 0;
+        for (int place = from; place < to; place += step) {
+          moment += (series[first][place] - means[first]) * (series[second][place] - means[second]);
+        }
+        moments[first][second] = moment;
+        moments[second][first] = moment;
+      }
+    }
+  }
+
+  /**
+   * Least squares by Gauss and Seidel's sweeps, damped so that points on a line or a sphere get no
+   * wild slope across it. Any slopes give a true bound, so they need not be accurate.
+   */
+  private void fitSlopes(int node, double[][] moments) {
+    int dimension = tree.dimension;
+    int first = node * stride + 2;
+    double damping = 0;
+    for (int axis = 0; axis < dimension; axis++) {
+      damping += moments[axis][axis] * 0x1p-12;
+      bounds[first + axis] = 0;
+    }
+    for (int sweep = 0; sweep < SWEEPS; sweep++) {
+      for (int axis = 0; axis < dimension; axis++) {
+        double rest = moments[axis][dimension];
+        for (int other = 0; other < dimension; other++) {
+          rest -= other == axis ? 0 : moments[axis][other] * bounds[first + other];
+        }
+        double slope = rest / (moments[axis][axis] + damping);
+        bounds[first + axis] = Math.abs(slope) < 0x1p400 ? slope : 0;
+      }
+    }
+  }
+}
