@@ -3,6 +3,7 @@ package dev.leeway;
 import dev.leeway.internal.alternative.Detour;
 import dev.leeway.internal.model.Formulation;
 import dev.leeway.internal.model.Model;
+import dev.leeway.internal.model.Pairs;
 import dev.leeway.internal.number.Decimals;
 import dev.leeway.internal.number.Total;
 import dev.leeway.internal.plan.Assignment;
@@ -19,7 +20,6 @@ public final class Explanation {
   private final Interval interval;
   private final @Nullable Plan alternative;
   private final List<Move> moves;
-  private final boolean exact;
   private final double errorBound;
 
   Explanation(Solution best, int row, int column) {
@@ -28,7 +28,7 @@ public final class Explanation {
     Model model = solved.model();
     boolean assigned = best.columnOf(row) == column;
     Assignment detour =
-        Detour.around(solved.optimum(), model.row(row, column), model.column(row, column));
+        Detour.around(solved.assignment(), model.row(row, column), model.column(row, column));
     double end = assigned ? Double.POSITIVE_INFINITY : Double.NEGATIVE_INFINITY;
     boolean overflows = false;
     if (detour == null) {
@@ -36,15 +36,20 @@ public final class Explanation {
       alternative = null;
       moves = List.of();
     } else {
-      moves = chain(best, Plan.of(model, detour.columnOf, 0), row);
+      moves =
+          chain(
+              best,
+              Plan.of(formulation, Pairs.ofChoices(detour.columnOf, detour.rowOf.length), 0),
+              row);
       int[] columns = best.toArray();
       moves.forEach(move -> columns[move.row()] = move.to());
-      int[] choices = model.choices(columns);
+      Pairs choices = model.turn(Pairs.ofChoices(columns, model.userColumns()));
       Total total = formulation.total(choices);
-      alternative = Plan.of(model, choices, total.value());
+      alternative = Plan.of(formulation, choices, total.value());
       BigDecimal added = total.exact().subtract(solved.total().exact()).max(BigDecimal.ZERO);
       Total cost = new Total(formulation.encoding());
-      cost.add(formulation.network().cost(model.row(row, column), model.column(row, column)));
+      cost.add(
+          formulation.network().table().cost(model.row(row, column), model.column(row, column)));
       BigDecimal exactEnd = cost.exact().add(assigned ? added : added.negate());
       margin = Decimals.nearestFinite(added);
       end = Decimals.nearestFinite(exactEnd);
@@ -52,9 +57,10 @@ public final class Explanation {
     }
     interval = Interval.endingAt(model.toUser(end), assigned, best.problem().objective());
     double longest =
-        detour == null ? 0 : Math.max(0, detour.magnitude() - solved.state().magnitude());
-    exact = best.isExact() && solved.isExact(longest) && !overflows;
-    errorBound = solved.errorBound(longest);
+        detour == null
+            ? 0
+            : Math.max(0, detour.magnitude() - solved.assignment().state().magnitude());
+    errorBound = solved.accuracy().ofResults(longest, overflows);
   }
 
   /** Follows the rows that the first one ousts, then those that move into the places it leaves. */
@@ -99,11 +105,16 @@ public final class Explanation {
 
   /** {@return whether every number here is the true value or the double nearest to it} */
   public boolean isExact() {
-    return exact;
+    return errorBound == 0;
   }
 
   /** {@return the most by which a number here can be wrong, beside its own rounding} */
   public double errorBound() {
     return errorBound;
+  }
+
+  /** {@return the units that each move carries} */
+  public long amount() {
+    return 1;
   }
 }

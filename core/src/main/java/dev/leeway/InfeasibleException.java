@@ -1,11 +1,13 @@
 package dev.leeway;
 
+import dev.leeway.internal.model.CellSet;
 import dev.leeway.internal.model.Conflict;
+import dev.leeway.internal.support.Checks;
 import java.util.Arrays;
 
 /**
- * The forbidden cells leave no plan. It names rows that between them are allowed too few columns,
- * or columns that are allowed too few rows: the longer list competes for the shorter.
+ * There is no plan. It names rows that between them need more pairs than their allowed columns can
+ * offer, or the reverse.
  *
  * @see Problem#withPartialPlans()
  * @see Problem#withUnassignedCost(double)
@@ -20,13 +22,28 @@ public final class InfeasibleException extends RuntimeException {
   /** The columns in conflict. */
   private final int[] columns;
 
+  /** Which side is in need. */
+  private final boolean rowsInNeed;
+
+  /** What that side needs. */
+  private final long needed;
+
+  /** What the other offers. */
+  private final long offered;
+
+  /** The required cells that take part. */
+  private final int[][] requiredCells;
+
   InfeasibleException(Conflict conflict) {
-    super(
-        conflict.rows().length > conflict.columns().length
-            ? describe("row", conflict.rows(), "column", conflict.columns())
-            : describe("column", conflict.columns(), "row", conflict.rows()));
+    super("no plan exists: " + describe(conflict));
     rows = conflict.rows();
     columns = conflict.columns();
+    rowsInNeed = conflict.rowsAreInNeed();
+    needed = conflict.needed();
+    offered = conflict.offered();
+    CellSet required = conflict.required();
+    requiredCells = new int[required.size()][];
+    Arrays.setAll(requiredCells, at -> new int[] {required.row(at), required.column(at)});
   }
 
   /** {@return the rows in conflict, ascending} */
@@ -39,10 +56,50 @@ public final class InfeasibleException extends RuntimeException {
     return columns.clone();
   }
 
-  private static String describe(String kind, int[] many, String otherKind, int[] few) {
-    String problem =
-        few.length == 0 ? " has no allowed cell" : " compete for " + name(otherKind, few);
-    return "no plan exists: " + name(kind, many) + problem;
+  /** {@return whether the rows need more than the columns offer, and not the reverse} */
+  public boolean rowsAreInNeed() {
+    return rowsInNeed;
+  }
+
+  /** {@return how many pairs, or units, the lines in need must have} */
+  public long needed() {
+    return needed;
+  }
+
+  /** {@return the most that the lines of the other side can give them, which is less} */
+  public long offered() {
+    return offered;
+  }
+
+  /** {@return the required cells that take part, each as its row and its column} */
+  public int[][] requiredCells() {
+    return Arrays.stream(requiredCells).map(int[]::clone).toArray(int[][]::new);
+  }
+
+  private static String describe(Conflict conflict) {
+    boolean ofRows = conflict.rowsAreInNeed();
+    int[] needy = ofRows ? conflict.rows() : conflict.columns();
+    int[] partners = ofRows ? conflict.columns() : conflict.rows();
+    String who = name(ofRows ? "row" : "column", needy);
+    String others = name(ofRows ? "column" : "row", partners);
+    CellSet required = conflict.required();
+    String first = required.size() == 0 ? "" : Checks.cell(required.row(0), required.column(0));
+    if (partners.length == 0) {
+      return first.isEmpty()
+          ? who + (needy.length == 1 ? " has" : " have") + " no allowed cell"
+          : first + " is both required and forbidden";
+    }
+    String rules =
+        first.isEmpty()
+            ? ""
+            : required.size() == 1
+                ? "; " + first + " is required"
+                : "; " + first + " and " + (required.size() - 1) + " more are required";
+    if (conflict.needed() == needy.length && conflict.offered() == partners.length) {
+      return who + " compete for " + others + rules;
+    }
+    String need = (needy.length == 1 ? " needs " : " need ") + conflict.needed();
+    return who + need + ", but " + others + " can offer only " + conflict.offered() + rules;
   }
 
   private static String name(String kind, int[] indices) {

@@ -1,24 +1,28 @@
 package dev.leeway;
 
 import dev.leeway.internal.cost.PairRows;
-import dev.leeway.internal.cost.Table;
-import dev.leeway.internal.cost.Tables;
 import dev.leeway.internal.cost.point.Norm;
+import dev.leeway.internal.model.Bounds;
+import dev.leeway.internal.model.Constraints;
 import dev.leeway.internal.model.Coverage;
-import dev.leeway.internal.model.Formulation;
 import dev.leeway.internal.model.Imports;
 import dev.leeway.internal.model.Model;
-import dev.leeway.internal.model.Rules;
+import dev.leeway.internal.rule.Slopes;
+import dev.leeway.internal.rule.TieBreak;
+import dev.leeway.internal.rule.TightestLimit;
 import dev.leeway.internal.solve.Solved;
 import dev.leeway.internal.support.ArrayTools;
 import dev.leeway.internal.support.Checks;
 import dev.leeway.internal.support.IntList;
 import dev.leeway.internal.support.WeightedList;
+import java.util.Arrays;
 import java.util.Objects;
+import java.util.OptionalDouble;
+import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A table of costs in which rows are to be paired with distinct columns.
+ * A table of costs in which rows are to be paired with columns, by default one to one.
  *
  * <pre>{@code
  * Solution plan = Problem.minimize(costs).solve();
@@ -33,10 +37,17 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Problem {
   private final Model model;
-  private volatile @Nullable Table turnedTable;
+  private final @Nullable Direction tieBreak;
+  private final OptionalLong seed;
 
   Problem(Model model) {
+    this(model, null, OptionalLong.empty());
+  }
+
+  private Problem(Model model, @Nullable Direction tieBreak, OptionalLong seed) {
     this.model = model;
+    this.tieBreak = tieBreak;
+    this.seed = seed;
   }
 
   /** {@return the problem of finding the least total of these costs, given row by row} */
@@ -212,34 +223,27 @@ public final class Problem {
   }
 
   /**
-   * {@return this problem with optional rows} Any row may stay out, and any column unused.
+   * {@return this problem with optional rows} Any row may stay out, and any column unused. Each
+   * place of a row that stays empty adds the cost to the total.
    *
-   * @param cost what each row that stays out adds to the total
    * @throws IllegalStateException if this problem has partial plans
    */
   public Problem withUnassignedCost(double cost) {
-    double[] costs = ArrayTools.filled(rows(), Checks.unassignedCost(objective().sign(), cost));
-    return withVariant(Coverage.OPTIONAL_ROWS, objective().sign() * cost, costs);
+    double minimized = Checks.unassignedCost(sign(), cost);
+    return withVariant(Coverage.OPTIONAL_ROWS, minimized, ArrayTools.filled(rows(), minimized));
   }
 
-  /**
-   * {@return this problem with optional rows} Any row may stay out, and any column unused.
-   *
-   * @param costs for each row, what it adds to the total if it stays out
-   * @throws IllegalStateException if this problem has partial plans
-   */
+  /** {@return the same as {@link #withUnassignedCost}, with a cost for each row} */
   public Problem withUnassignedCosts(double[] costs) {
     Checks.length("the array of unassigned costs", costs.length, rows());
     double[] minimized = new double[costs.length];
-    for (int row = 0; row < costs.length; row++) {
-      minimized[row] = Checks.unassignedCost(objective().sign(), costs[row]);
-    }
+    Arrays.setAll(minimized, row -> Checks.unassignedCost(sign(), costs[row]));
     return withVariant(Coverage.OPTIONAL_ROWS, Double.NaN, minimized);
   }
 
   /**
-   * {@return this problem over the plans with the most pairs that the forbidden cells permit} It is
-   * never infeasible.
+   * {@return this problem over the plans with the most pairs that the forbidden cells permit} Only
+   * a least or a required cell can make it infeasible.
    *
    * @throws IllegalStateException if this problem has an unassigned cost
    */
@@ -248,11 +252,7 @@ public final class Problem {
   }
 
   private Problem withVariant(Coverage variant, double commonCost, double[] unassignedCosts) {
-    Rules rules = model.rules();
-    if (rules.variant() != Coverage.FULL && rules.variant() != variant) {
-      throw new IllegalStateException("an unassigned cost and partial plans exclude each other");
-    }
-    return new Problem(model.with(rules.withVariant(variant, commonCost), unassignedCosts));
+    return with(model.with(model.rules().withVariant(variant, commonCost), unassignedCosts));
   }
 
   /**
@@ -261,22 +261,99 @@ public final class Problem {
    * to unassigned costs and to later changes too.
    */
   public Problem withDecimalCosts() {
-    return new Problem(model.with(model.rules().withDecimal(), model.unassignedCosts()));
+    return with(model.with(model.rules().withDecimal(), model.unassignedCosts()));
   }
 
   /**
-   * {@return this problem, noting that its costs were rounded before they came here} The error
-   * bounds then allow for that, and no result is exact.
-   *
-   * @param error the most by which any cost was rounded
+   * {@return this problem, noting that its costs were rounded by up to this much before they came
+   * here} The error bounds then allow for that, and no result is exact.
    */
   public Problem withCostError(double error) {
-    if (!Double.isFinite(error) || error < 0) {
-      throw new IllegalArgumentException(
-          "a cost error must be finite and not negative, not " + error);
+    return with(model.with(model.rules().withCostError(error), model.unassignedCosts()));
+  }
+
+  /** {@return this problem with one capacity for all rows} */
+  public Problem withRowCapacity(Capacity capacity) {
+    return with(model.constraints().withRows(Bounds.forAll(capacity.least(), capacity.most())));
+  }
+
+  /** {@return this problem with a capacity for each row} */
+  public Problem withRowCapacities(Capacity[] capacities) {
+    Checks.length("the array of row capacities", capacities.length, rows());
+    return with(model.constraints().withRows(Capacity.bounds(capacities)));
+  }
+
+  /** {@return this problem with one capacity for all columns} */
+  public Problem withColumnCapacity(Capacity capacity) {
+    return with(model.constraints().withColumns(Bounds.forAll(capacity.least(), capacity.most())));
+  }
+
+  /** {@return this problem with a capacity for each column} */
+  public Problem withColumnCapacities(Capacity[] capacities) {
+    Checks.length("the array of column capacities", capacities.length, columns());
+    return with(model.constraints().withColumns(Capacity.bounds(capacities)));
+  }
+
+  /** {@return the transportation problem, in which a cell may be used many times at its cost} */
+  public Problem withAmounts() {
+    return with(model.constraints().withAmounts());
+  }
+
+  /** {@return this problem with a cell that every plan uses, at least once} */
+  public Problem withRequired(int row, int column) {
+    checkCell(row, column);
+    return with(model.constraints().withRequired(model.constraints().required().with(row, column)));
+  }
+
+  /** {@return this problem with a cell forbidden} */
+  public Problem withForbidden(int row, int column) {
+    checkCell(row, column);
+    return with(model.withForbidden(row, column));
+  }
+
+  /** {@return this problem with every cell forbidden that is worse than a finite limit} */
+  public Problem withLimit(double limit) {
+    if (!Double.isFinite(limit)) {
+      throw new IllegalArgumentException("a limit must be finite, not " + limit);
     }
-    Rules rules = model.rules().withCostError(Math.max(error, model.rules().costError()));
-    return new Problem(model.with(rules, model.unassignedCosts()));
+    return with(model.withLimit(sign() * limit));
+  }
+
+  /**
+   * {@return this problem with the best limit that leaves a plan with as many pairs} It is found at
+   * once, so give the capacities and other rules first. A problem with no pairs gets no limit.
+   *
+   * @throws InfeasibleException if this problem has no plan
+   * @throws IllegalStateException if it has an unassigned cost
+   */
+  public Problem withTightestLimit(Options options) {
+    if (variant() == Variant.UNASSIGNED_COST) {
+      throw new IllegalStateException(
+          "the tightest limit and an unassigned cost exclude each other");
+    }
+    return with(TightestLimit.apply(solved(options), options.workers()));
+  }
+
+  /** {@return this problem, to be given the plan with the best slope among its best plans} */
+  public Problem withTieBreak(Direction direction) {
+    direction.in(model);
+    return new Problem(model, direction, seed);
+  }
+
+  /**
+   * {@return this problem with ties settled by lot, after any tie-break} Rows that are alike have
+   * equal chances, and the same seed gives the same plan.
+   */
+  public Problem withSeed(long seed) {
+    return new Problem(model, tieBreak, OptionalLong.of(seed));
+  }
+
+  private Problem with(Constraints constraints) {
+    return with(model.with(constraints));
+  }
+
+  private Problem with(Model other) {
+    return new Problem(other, tieBreak, seed);
   }
 
   /** {@return the number of rows} */
@@ -291,91 +368,114 @@ public final class Problem {
 
   /** {@return whether the total is minimized or maximized} */
   public Objective objective() {
-    return model.rules().sign() > 0 ? Objective.MINIMIZE : Objective.MAXIMIZE;
+    return sign() > 0 ? Objective.MINIMIZE : Objective.MAXIMIZE;
   }
 
-  /**
-   * {@return a cell's cost, or {@link Objective#forbidden()}}
-   *
-   * @param row the cell's row
-   * @param column the cell's column
-   */
+  /** {@return how many pairs its plans have} */
+  public Variant variant() {
+    return switch (model.rules().variant()) {
+      case FULL -> Variant.ORDINARY;
+      case OPTIONAL_ROWS -> Variant.UNASSIGNED_COST;
+      case PARTIAL -> Variant.PARTIAL;
+    };
+  }
+
+  /** {@return what each empty place of a row adds to the total; zero in the other variants} */
+  public double unassignedCost(int row) {
+    return model.toUser(model.unassignedCost(Checks.index("row", row, rows())));
+  }
+
+  /** {@return a row's capacity as it was given} */
+  public Capacity rowCapacity(int row) {
+    return Capacity.of(model.constraints().rows(), Checks.index("row", row, rows()));
+  }
+
+  /** {@return a column's capacity as it was given} */
+  public Capacity columnCapacity(int column) {
+    return Capacity.of(model.constraints().columns(), Checks.index("column", column, columns()));
+  }
+
+  /** {@return whether it has amounts, or a line whose capacity is other than 0 to 1} */
+  public boolean hasCapacities() {
+    return model.constraints().hasCapacities();
+  }
+
+  /** {@return whether a cell may be used many times} */
+  public boolean hasAmounts() {
+    return model.constraints().amounts();
+  }
+
+  /** {@return the limit beyond which cells are forbidden, if there is one} */
+  public OptionalDouble limit() {
+    double limit = model.toUser(model.rules().limit());
+    return Double.isFinite(limit) ? OptionalDouble.of(limit) : OptionalDouble.empty();
+  }
+
+  /** {@return a cell's cost, or {@link Objective#forbidden()}} */
   public double cost(int row, int column) {
-    Checks.index("row", row, rows());
-    Checks.index("column", column, columns());
-    return model.toUser(model.table().cost(model.row(row, column), model.column(row, column)));
+    checkCell(row, column);
+    return model.toUser(model.cost(row, column));
   }
 
-  /**
-   * {@return whether a plan may use a cell}
-   *
-   * @param row the cell's row
-   * @param column the cell's column
-   */
+  /** {@return whether a plan may use a cell} */
   public boolean isAllowed(int row, int column) {
     return Double.isFinite(cost(row, column));
   }
 
+  /** {@return whether every plan must use a cell} */
+  public boolean isRequired(int row, int column) {
+    checkCell(row, column);
+    return model.constraints().required().contains(row, column);
+  }
+
   /** {@return the number of cells that are not forbidden} */
   public long allowedCells() {
-    return model.table().allowed();
+    return model.anyTable().allowed();
   }
 
   /**
    * {@return the columns that a row may take, ascending} For a sparse problem it costs only as much
    * as there are such columns.
-   *
-   * @param row the row
    */
   public int[] allowedColumns(int row) {
-    Checks.index("row", row, rows());
-    Table table = model.table();
-    if (!table.isDense()) {
-      return (model.transposed() ? turnedTable() : table).indices(row).clone();
-    }
-    if (!table.hasForbidden()) {
-      return ArrayTools.range(columns());
-    }
-    IntList allowed = new IntList();
-    for (int column = 0; column < columns(); column++) {
-      if (isAllowed(row, column)) {
-        allowed.add(column);
-      }
-    }
-    return allowed.toArray();
+    return model.allowedColumns(Checks.index("row", row, rows()));
   }
 
-  private Table turnedTable() {
-    Table turned = turnedTable;
-    if (turned == null) {
-      turned = Tables.transpose(model.table());
-      turnedTable = turned;
-    }
-    return turned;
-  }
-
-  /**
-   * {@return the best plan, found with the default options}
-   *
-   * @throws InfeasibleException if the forbidden cells leave no plan
-   */
+  /** {@return the best plan, found with the default options} */
   public Solution solve() {
     return solve(Options.defaults());
   }
 
   /**
-   * {@return the best plan} The same problem always gets the same one. Where all costs are equal,
-   * row i takes column i; other ties may be settled differently in a later release.
+   * {@return the best plan} The same problem always gets the same one. Where all costs are equal
+   * and there are no capacities, row i takes column i; other ties that no tie-break settles may go
+   * differently in a later release.
    *
    * @param options how to find it, and later its margins
-   * @throws InfeasibleException if the forbidden cells leave no plan
+   * @throws InfeasibleException if there is no plan
+   * @throws IllegalStateException if amounts have no bound, or add up to more than 10^15
    */
   public Solution solve(Options options) {
-    Solved solved = Solved.solve(Formulation.of(model, options.workers()), options.workers());
+    Slopes slopes = tieBreak == null ? null : tieBreak.in(model);
+    return new Solution(
+        this, TieBreak.settle(solved(options), slopes, seed, options.workers()), options);
+  }
+
+  private Solved solved(Options options) {
+    Solved solved = Solved.solve(model, options.workers());
     if (solved == null) {
-      throw new InfeasibleException(model.conflict());
+      throw new InfeasibleException(Solved.conflict(model, options.workers()));
     }
-    return new Solution(this, solved, options);
+    return solved;
+  }
+
+  private double sign() {
+    return model.rules().sign();
+  }
+
+  private void checkCell(int row, int column) {
+    Checks.index("row", row, rows());
+    Checks.index("column", column, columns());
   }
 
   Model model() {
@@ -402,14 +502,7 @@ public final class Problem {
       pairsInRow = new int[rows];
     }
 
-    /**
-     * Allows a pair. A cost of zero is a cost.
-     *
-     * @param row the pair's row
-     * @param column the pair's column
-     * @param cost its cost
-     * @return this builder
-     */
+    /** {@return this builder, with a pair allowed} A cost of zero is a cost. */
     public Builder allow(int row, int column, double cost) {
       Checks.index("row", row, pairsInRow.length);
       pairs.add(

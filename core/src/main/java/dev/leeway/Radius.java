@@ -2,6 +2,7 @@ package dev.leeway;
 
 import dev.leeway.internal.alternative.RatioCycle;
 import dev.leeway.internal.model.Formulation;
+import dev.leeway.internal.model.Pairs;
 import dev.leeway.internal.number.Decimals;
 import dev.leeway.internal.number.Total;
 import dev.leeway.internal.solve.Solved;
@@ -29,34 +30,44 @@ public final class Radius {
 
   static Radius of(Solution best, Workers workers) {
     Solved solved = best.solved();
-    int[] rival = RatioCycle.rival(solved.optimum());
+    int[] rival = RatioCycle.rival(solved.assignment());
     if (rival != null
         && solved.formulation().encoding().hasFillers()
         && !isClearOfFillers(solved, rival)) {
       solved =
-          Solved.withPlan(Formulation.forRatios(solved.model(), workers), best.toArray(), workers);
-      rival = RatioCycle.rival(solved.optimum());
+          Solved.withPlan(
+              Formulation.forRatios(solved.model(), workers), best.userPairs(), workers);
+      rival = RatioCycle.rival(solved.assignment());
     }
     if (rival == null) {
       return new Radius(Double.POSITIVE_INFINITY, null);
     }
     int cells = 0;
     for (int row = 0; row < rival.length; row++) {
-      int own = solved.state().columnOf[row];
+      int own = solved.assignment().state().columnOf[row];
       cells += own == rival[row] ? 0 : (own >= 0 ? 1 : 0) + (rival[row] >= 0 ? 1 : 0);
     }
-    Total total = solved.formulation().total(rival);
+    Total total =
+        solved.formulation().total(Pairs.ofChoices(rival, solved.optimum().network().columns()));
     BigDecimal added = total.exact().subtract(solved.total().exact()).max(BigDecimal.ZERO);
     double value =
         Decimals.nearestFinite(added.divide(BigDecimal.valueOf(cells), FAR_BEYOND_DOUBLES));
-    return new Radius(value, Plan.of(solved.model(), rival, total.value()));
+    return new Radius(
+        value,
+        Plan.of(
+            solved.formulation(),
+            Pairs.ofChoices(rival, solved.optimum().network().columns()),
+            total.value()));
   }
 
   /**
    * Stand-ins understate fillers, so a rival that wins without them wins at their true size too.
    */
   private static boolean isClearOfFillers(Solved solved, int[] rival) {
-    return solved.formulation().total(rival).hasSameFillers(solved.total());
+    return solved
+        .formulation()
+        .total(Pairs.ofChoices(rival, solved.optimum().network().columns()))
+        .hasSameFillers(solved.total());
   }
 
   /** {@return the radius: zero at a tie, and infinite if there is no other plan} */

@@ -1,6 +1,7 @@
 package dev.leeway;
 
 import dev.leeway.internal.alternative.Ranking;
+import dev.leeway.internal.model.Pairs;
 import dev.leeway.internal.solve.Solved;
 import dev.leeway.internal.support.Workers;
 import java.util.Spliterator;
@@ -30,13 +31,14 @@ final class RankedPlans implements Spliterator<Plan> {
     }
     Solved solved = best.solved();
     if (ranking == null) {
-      ranking = new Ranking(solved.optimum(), workers);
+      ranking = new Ranking(solved.assignment(), workers);
     }
     int[] choices = ranking.next();
     if (choices != null) {
+      Pairs pairs = Pairs.ofChoices(choices, solved.optimum().network().columns());
       // Plans that only rounding tells apart may come in either order; their totals never go back.
-      lastTotal = Math.max(lastTotal, solved.formulation().total(choices).value());
-      action.accept(Plan.of(solved.model(), choices, lastTotal));
+      lastTotal = Math.max(lastTotal, solved.formulation().total(pairs).value());
+      action.accept(Plan.of(solved.formulation(), pairs, lastTotal));
     }
     return choices != null;
   }

@@ -1,10 +1,9 @@
 package dev.leeway;
 
-import dev.leeway.internal.model.Formulation;
-import dev.leeway.internal.plan.Assignment;
+import dev.leeway.internal.plan.Potentials;
 import dev.leeway.internal.solve.Solved;
-import dev.leeway.internal.solve.path.GreatestPotentials;
 import dev.leeway.internal.support.Checks;
+import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
@@ -19,13 +18,13 @@ public final class Solution extends Plan {
   private final Problem problem;
   private final Solved solved;
   private final Options options;
-  private volatile @Nullable Assignment published;
+  private volatile @Nullable Potentials published;
 
   Solution(Problem problem, Solved solved, Options options) {
     super(
-        solved.model().transposed() ? solved.state().rowOf : solved.state().columnOf,
-        solved.model().transposed() ? solved.state().columnOf : solved.state().rowOf,
-        solved.model().toUser(solved.total().value()));
+        solved.model(),
+        solved.formulation().toUser(solved.optimum().pairs()),
+        solved.total().value());
     this.problem = problem;
     this.solved = solved;
     this.options = options;
@@ -42,8 +41,7 @@ public final class Solution extends Plan {
    * Problem#withDecimalCosts() decimals}, wherever their sums fit in a double.
    */
   public boolean isExact() {
-    return solved.isExact(0)
-        && !(Math.abs(total()) == Double.MAX_VALUE && solved.total().overflows());
+    return errorBound() == 0;
   }
 
   /**
@@ -51,19 +49,20 @@ public final class Solution extends Plan {
    * It is zero for an exact solution.
    */
   public double errorBound() {
-    return solved.errorBound(0);
+    return solved.accuracy().ofTotal();
   }
 
   /**
    * {@return a row's potential} When minimizing, the potentials of a cell's row and column add up
    * to at most its cost, and to just its cost if it is assigned; when maximizing, to at least its
-   * cost.
+   * cost. With capacities, the first holds where a cell can be used more, and the reverse where it
+   * is used.
    *
    * @param row the row
    * @see Certificate
    */
   public double rowPotential(int row) {
-    return potential(!solved.model().transposed(), Checks.index("row", row, problem.rows()));
+    return decode(published().ofRow(Checks.index("row", row, problem.rows())));
   }
 
   /**
@@ -73,31 +72,30 @@ public final class Solution extends Plan {
    * @see #rowPotential(int)
    */
   public double columnPotential(int column) {
-    return potential(
-        solved.model().transposed(), Checks.index("column", column, problem.columns()));
+    return decode(published().ofColumn(Checks.index("column", column, problem.columns())));
   }
 
-  private double potential(boolean ofTableRow, int index) {
-    Formulation formulation = solved.formulation();
-    Assignment state = publishedState();
-    double level = state.network.isPerfect() ? 0 : state.level;
-    double working =
-        ofTableRow ? state.rowPotential(index) + level : state.potential[index] - level;
-    return solved.model().toUser(formulation.encoding().decode(working));
+  /**
+   * {@return the potential of the number of pairs} When minimizing, a row that can take one more
+   * has a potential of at least this plus its unassigned cost, and one that can take one fewer of
+   * at most that. A column's is held against zero in the same way. It is zero for one-to-one
+   * problems.
+   */
+  public double pairPotential() {
+    return decode(published().ofPairs());
   }
 
-  /** A stand-in for a filler can be decoded only in a plain sum of costs. */
-  private Assignment publishedState() {
-    Assignment state = published;
-    if (state == null) {
-      state = solved.state();
-      if (solved.formulation().encoding().hasFillers()) {
-        state = state.copy();
-        GreatestPotentials.tighten(state, solved.optimum().lists());
-      }
-      published = state;
+  private double decode(double working) {
+    return solved.model().toUser(solved.formulation().encoding().decode(working));
+  }
+
+  Potentials published() {
+    Potentials known = published;
+    if (known == null) {
+      known = new Potentials(solved.decodable(), solved.model().transposed());
+      published = known;
     }
-    return state;
+    return known;
   }
 
   /** {@return the margin and interval of every allowed cell} */
@@ -112,6 +110,29 @@ public final class Solution extends Plan {
    */
   public Stability stability(Cells cells) {
     return new Stability(this, Objects.requireNonNull(cells, "cells"), options);
+  }
+
+  /**
+   * {@return the margins and intervals of the near rivals: the cells whose margin is at most this}
+   * All other cells have a greater one. The work follows the size of the answer.
+   */
+  public Stability stabilityWithin(double most) {
+    throw new UnsupportedOperationException();
+  }
+
+  /** {@return what one more and one fewer place on each line would change} */
+  public PlaceValues placeValues() {
+    return new PlaceValues(this, options);
+  }
+
+  /**
+   * {@return the best plans at the costs c + t·d, one for each range of t, by rising t} They are
+   * the one or two whose ranges touch t = 0, and up to so many more on each side. {@linkplain
+   * Direction#awayFrom(Plan) Away from an earlier plan}, they are the one with the fewest changes
+   * and so many more.
+   */
+  public List<Piece> sweep(Direction direction, int more) {
+    throw new UnsupportedOperationException();
   }
 
   /**

@@ -13,6 +13,7 @@ import dev.leeway.internal.solve.Solved;
 import dev.leeway.internal.support.Checks;
 import dev.leeway.internal.support.Workers;
 import java.util.Arrays;
+import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -43,15 +44,15 @@ public final class Stability {
     this.cells = cells;
     solved = solution.solved();
     model = solved.model();
-    state = solved.state();
+    state = solved.assignment().state();
     encoding = solved.formulation().encoding();
     Workers workers = options.workers();
     if (options.method() == Method.REOPTIMIZE) {
-      margins = MarginMethods.byReoptimizing(solved.optimum(), cells == Cells.ALL, workers);
+      margins = MarginMethods.byReoptimizing(solved.assignment(), cells == Cells.ALL, workers);
     } else if (cells == Cells.ALL) {
-      margins = MarginMethods.ofAllCells(solved.optimum(), !model.transposed(), workers);
+      margins = MarginMethods.ofAllCells(solved.assignment(), !model.transposed(), workers);
     } else {
-      margins = MarginMethods.ofAssignedCells(solved.optimum(), workers);
+      margins = MarginMethods.ofAssignedCells(solved.assignment(), workers);
     }
   }
 
@@ -152,9 +153,8 @@ public final class Stability {
       // A margin that is to be decoded must itself be exact, however large the cell's cost.
       double decoded = encoding.isIdentity() ? 0 : state.network.table().largest();
       double longest = margins.longestDistance();
-      boolean exact = solution.isExact() && solved.isExact(longest + decoded) && !overflows();
-      double bound = exact ? 0 : Math.max(Double.MIN_VALUE, solved.errorBound(longest + decoded));
-      known = new Accuracy(exact, bound);
+      double bound = solved.accuracy().ofResults(longest + decoded, overflows());
+      known = new Accuracy(bound == 0, bound);
       accuracy = known;
     }
     return known;
@@ -215,5 +215,30 @@ public final class Stability {
 
   Margins margins() {
     return margins;
+  }
+
+  /** {@return the covered columns of a row, ascending} */
+  public int[] columns(int row) {
+    return coveredColumns(row);
+  }
+
+  /** {@return whether a cell has a margin here} */
+  public boolean covers(int row, int column) {
+    return Arrays.binarySearch(coveredColumns(row), column) >= 0;
+  }
+
+  /** {@return the greatest margin that is covered, if only near rivals were asked for} */
+  public OptionalDouble within() {
+    return OptionalDouble.empty();
+  }
+
+  /** Writes the ends of a whole row's intervals, with NaN for the cells that are not covered. */
+  public void copyEnds(int row, double[] lower, double[] upper) {
+    throw new UnsupportedOperationException();
+  }
+
+  /** {@return how near an optional row is to dropping out, or to coming in} */
+  public double rowMargin(int row) {
+    throw new UnsupportedOperationException();
   }
 }

@@ -59,7 +59,7 @@ class CertificateTest {
   @Test
   void aSolutionWithACorruptedPotentialFailsToVerify() {
     Solution best = Problem.minimize(Families.INTEGER.costs(30, 30)).solve();
-    Assignment corrupted = best.solved().state().copy();
+    Assignment corrupted = best.solved().assignment().state().copy();
     corrupted.potential[4] -= 2000;
     Solved solved =
         new Solved(best.solved().formulation(), new AssignmentOptimum(corrupted, null, 0));

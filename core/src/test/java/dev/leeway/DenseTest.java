@@ -134,7 +134,7 @@ class DenseTest {
   void theWorkStaysFarBelowCubic(Families family) {
     int size = 800;
     Solution best = Problem.minimize(family.costs(size, size)).solve();
-    assertThat(best.solved().optimum().effort()).isLessThan(100L * size * size);
+    assertThat(best.solved().assignment().effort()).isLessThan(100L * size * size);
     assertThat(((DenseMargins) best.stability().margins()).steps())
         .isLessThan((long) size * size / 3);
   }
@@ -173,7 +173,7 @@ class DenseTest {
             Agreement.sparse(problem).solve().ranking().limit(300).map(Plan::total).toList());
     Ranking ranking =
         new Ranking(
-            Problem.minimize(Families.UNIFORM.costs(100, 100)).solve().solved().optimum(),
+            Problem.minimize(Families.UNIFORM.costs(100, 100)).solve().solved().assignment(),
             Workers.ALONE);
     assertThat(IntStream.range(0, 200).mapToObj(rank -> ranking.next())).doesNotContainNull();
     assertThat(ranking.expansions()).isLessThan(20L * 100 * 100);

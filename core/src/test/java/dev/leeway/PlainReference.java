@@ -17,7 +17,7 @@ final class PlainReference {
   static Solution solve(Problem problem) {
     Formulation formulation = Formulation.of(problem.model(), Workers.ALONE);
     AssignmentOptimum optimum =
-        new AssignmentOptimum(PlainMethod.solve(formulation.network()), null, 0);
+        new AssignmentOptimum(PlainMethod.solve(formulation.assignment()), null, 0);
     return new Solution(
         problem,
         new Solved(formulation, optimum),
@@ -30,7 +30,7 @@ final class PlainReference {
     Stability all = best.stability();
     Stability assigned = best.stability(Cells.ASSIGNED);
     Solved solved = best.solved();
-    PlainMethod plain = new PlainMethod(solved.state());
+    PlainMethod plain = new PlainMethod(solved.assignment().state());
     double bound = 2 * all.errorBound();
     SplittableRandom random = new SplittableRandom(3);
     for (int row = 0; row < best.problem().rows(); row++) {
@@ -56,11 +56,11 @@ final class PlainReference {
 
   private static double margin(Solved solved, PlainMethod plain, int row, int column) {
     double reduced =
-        solved.state().network.cost(row, column)
-            - solved.state().potential[column]
-            - solved.state().rowPotential(row);
+        solved.assignment().state().network.cost(row, column)
+            - solved.assignment().state().potential[column]
+            - solved.assignment().state().rowPotential(row);
     double working =
-        solved.state().columnOf[row] == column
+        solved.assignment().state().columnOf[row] == column
             ? plain.hide(row)
             : reduced + plain.force(row, column);
     return solved.formulation().encoding().decode(working);

@@ -57,7 +57,7 @@ class SparseTest {
     int rows = 40_000;
     Solution best = family.problem(rows, rows).solve();
     assertThat(Certificate.verify(best)).isTrue();
-    assertThat(best.solved().optimum().effort()).isLessThan(10_000L * rows);
+    assertThat(best.solved().assignment().effort()).isLessThan(10_000L * rows);
   }
 
   @Test

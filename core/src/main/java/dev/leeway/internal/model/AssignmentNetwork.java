@@ -3,11 +3,11 @@ package dev.leeway.internal.model;
 import dev.leeway.internal.cost.Table;
 
 /**
- * The one form of problem that every algorithm sees. Each row takes a column or pays its out cost;
- * each column is taken or pays its unused cost; the least total wins. An infinite cost bars that
- * choice, so an ordinary problem has infinite out costs and unused costs of zero.
+ * A one-to-one network. Each row takes a column or pays its out cost; each column is taken or pays
+ * its unused cost; the least total wins. An infinite cost bars that choice, so an ordinary problem
+ * has infinite out costs and unused costs of zero.
  */
-public final class AssignmentNetwork {
+public final class AssignmentNetwork implements Network {
   /** The choice of a row that stays out. */
   public static final int OUT = -2;
 
@@ -26,14 +26,17 @@ public final class AssignmentNetwork {
     hasOuts = anyFinite(outCost);
   }
 
+  @Override
   public Table table() {
     return table;
   }
 
+  @Override
   public int rows() {
     return outCost.length;
   }
 
+  @Override
   public int columns() {
     return unusedCost.length;
   }
@@ -80,7 +83,7 @@ public final class AssignmentNetwork {
     return rows() == columns() && !hasOuts();
   }
 
-  /** Whether all costs are whole numbers. */
+  @Override
   public boolean isWhole() {
     byte known = whole;
     if (known == 0) {
@@ -92,5 +95,45 @@ public final class AssignmentNetwork {
       whole = known;
     }
     return known > 0;
+  }
+
+  @Override
+  public boolean hasAmounts() {
+    return false;
+  }
+
+  @Override
+  public boolean hasFreeUnits() {
+    return true;
+  }
+
+  @Override
+  public long rowLeast(int row) {
+    return outCost[row] == Table.FORBIDDEN ? 1 : 0;
+  }
+
+  @Override
+  public long rowMost(int row) {
+    return 1;
+  }
+
+  @Override
+  public long columnLeast(int column) {
+    return unusedCost[column] == Table.FORBIDDEN || isPerfect() ? 1 : 0;
+  }
+
+  @Override
+  public long columnMost(int column) {
+    return 1;
+  }
+
+  @Override
+  public double rowSlackCost(int row) {
+    return outCost[row] == Table.FORBIDDEN ? 0 : outCost[row];
+  }
+
+  @Override
+  public double columnSlackCost(int column) {
+    return unusedCost[column] == Table.FORBIDDEN ? 0 : unusedCost[column];
   }
 }

@@ -1,100 +1,121 @@
 package dev.leeway.internal.model;
 
 import dev.leeway.internal.cost.Table;
-import dev.leeway.internal.cost.Tables;
 import dev.leeway.internal.support.IntList;
 import java.util.Arrays;
-import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
-/** Rows that between them have too few allowed columns, or the reverse: why there is no plan. */
+/** Why there is no plan: lines of one side need more than their partners can offer them. */
 public final class Conflict {
-  /** The search for a smaller conflict may read the table this many times. */
-  private static final int PASSES = 4;
+  private final boolean rowsInNeed;
+  private final int[] needy;
+  private final int[] partners;
+  private final long needed;
+  private final long offered;
+  private final CellSet required;
 
-  private final int[] rows;
-  private final int[] columns;
-
-  /** A maximum matching, seen from either side. */
-  private record Partners(IntUnaryOperator ofRow, IntUnaryOperator ofColumn) {}
-
-  private Conflict(int[] rows, int[] columns) {
-    this.rows = rows;
-    this.columns = columns;
+  /** Both lists ascend. The partners are all lines that share an allowed cell with a needy one. */
+  public Conflict(boolean rowsInNeed, int[] needy, int[] partners, long needed, long offered) {
+    this(rowsInNeed, needy, partners, needed, offered, CellSet.EMPTY);
   }
 
-  /** A small conflict of a table that is not tall and has no plan. */
-  public static Conflict in(Table table) {
-    MaximumMatching matching = new MaximumMatching(table);
-    if (matching.coversRows()) {
-      throw new IllegalStateException("the table has a plan");
+  private Conflict(
+      boolean rowsInNeed,
+      int[] needy,
+      int[] partners,
+      long needed,
+      long offered,
+      CellSet required) {
+    this.rowsInNeed = rowsInNeed;
+    this.needy = needy;
+    this.partners = partners;
+    this.needed = needed;
+    this.offered = offered;
+    this.required = required;
+  }
+
+  /** A required cell that is forbidden, or more of them on a line than it may take; else null. */
+  public static @Nullable Conflict ofRequired(Model model) {
+    CellSet cells = model.constraints().required();
+    if (cells.size() == 0) {
+      return null;
     }
-    Conflict ofRows = amongRows(table, new Partners(matching::columnOf, matching::rowOf));
-    if (table.rows() < table.columns() || ofRows.rows.length <= 2) {
-      return ofRows;
+    int[] inRow = new int[model.userRows()];
+    int[] inColumn = new int[model.userColumns()];
+    for (int at = 0; at < cells.size(); at++) {
+      int row = cells.row(at);
+      int column = cells.column(at);
+      if (model.cost(row, column) == Table.FORBIDDEN) {
+        CellSet cell = CellSet.EMPTY.with(row, column);
+        return new Conflict(true, new int[] {row}, new int[0], 1, 0, cell);
+      }
+      if (++inRow[row] > model.constraints().rows().most(row)) {
+        return overfull(cells, true, row, inRow[row] - 1);
+      }
+      if (++inColumn[column] > model.constraints().columns().most(column)) {
+        return overfull(cells, false, column, inColumn[column] - 1);
+      }
     }
-    Conflict ofColumns =
-        amongRows(Tables.transpose(table), new Partners(matching::rowOf, matching::columnOf));
-    return ofColumns.rows.length < ofRows.rows.length ? ofColumns.transposed() : ofRows;
+    return null;
+  }
+
+  private static Conflict overfull(CellSet cells, boolean isRow, int line, long most) {
+    IntList rivals = new IntList();
+    CellSet named = CellSet.EMPTY;
+    for (int at = 0; at < cells.size(); at++) {
+      if ((isRow ? cells.row(at) : cells.column(at)) == line) {
+        rivals.add(isRow ? cells.column(at) : cells.row(at));
+        named = named.with(cells.row(at), cells.column(at));
+      }
+    }
+    return new Conflict(!isRow, rivals.toArray(), new int[] {line}, rivals.size(), most, named);
+  }
+
+  /** This conflict of a model's network as the user's, who counts the required cells too. */
+  public Conflict toUser(Model model) {
+    boolean ofRows = rowsInNeed != model.transposed();
+    CellSet cells = model.constraints().required();
+    CellSet named = CellSet.EMPTY;
+    IntList own = new IntList();
+    for (int at = 0; at < cells.size(); at++) {
+      int partner = ofRows ? cells.column(at) : cells.row(at);
+      boolean isOwn = Arrays.binarySearch(needy, ofRows ? cells.row(at) : cells.column(at)) >= 0;
+      if (isOwn) {
+        own.add(partner);
+      }
+      if (isOwn || Arrays.binarySearch(partners, partner) >= 0) {
+        named = named.with(cells.row(at), cells.column(at));
+      }
+    }
+    IntStream all = IntStream.concat(Arrays.stream(partners), Arrays.stream(own.toArray()));
+    int[] offering = all.sorted().distinct().toArray();
+    long need = Places.sum(new long[] {needed, own.size()});
+    return new Conflict(ofRows, needy, offering, need, offered + own.size(), named);
+  }
+
+  public boolean rowsAreInNeed() {
+    return rowsInNeed;
   }
 
   public int[] rows() {
-    return rows;
+    return rowsInNeed ? needy : partners;
   }
 
   public int[] columns() {
-    return columns;
+    return rowsInNeed ? partners : needy;
   }
 
-  public Conflict transposed() {
-    return new Conflict(columns, rows);
+  public long needed() {
+    return needed;
   }
 
-  /**
-   * What one unmatched row reaches by alternating paths is a conflict from which no row can be
-   * dropped. The size allowed doubles, so that a large one is never walked while a small one
-   * exists.
-   */
-  private static Conflict amongRows(Table table, Partners matching) {
-    boolean[] reached = new boolean[table.rows()];
-    IntList found = new IntList();
-    long budget = (long) PASSES * table.rows();
-    for (long most = 1; ; most = budget > 0 ? 2 * most : table.rows()) {
-      for (int row = 0; row < table.rows() && (budget > 0 || most >= table.rows()); row++) {
-        if (matching.ofRow.applyAsInt(row) < 0) {
-          reach(table, matching, row, most, reached, found);
-          if (found.size() <= most) {
-            return of(found.toArray(), matching);
-          }
-          budget -= found.size();
-        }
-      }
-    }
+  public long offered() {
+    return offered;
   }
 
-  private static void reach(
-      Table table, Partners matching, int start, long most, boolean[] reached, IntList found) {
-    found.clear();
-    found.add(start);
-    for (int at = 0; at < found.size() && found.size() <= most; at++) {
-      int row = found.get(at);
-      double[] entries = table.entries(row);
-      for (int entry = 0; entry < entries.length && found.size() <= most; entry++) {
-        int owner = matching.ofColumn.applyAsInt(table.columnAt(row, entry));
-        if (entries[entry] < Table.FORBIDDEN && !reached[owner]) {
-          reached[owner] = true;
-          found.add(owner);
-        }
-      }
-    }
-    for (int at = 0; at < found.size(); at++) {
-      reached[found.get(at)] = false;
-    }
-  }
-
-  private static Conflict of(int[] rows, Partners matching) {
-    Arrays.sort(rows);
-    int[] columns =
-        Arrays.stream(rows).map(matching.ofRow).filter(column -> column >= 0).sorted().toArray();
-    return new Conflict(rows, columns);
+  /** The required cells that take part. */
+  public CellSet required() {
+    return required;
   }
 }

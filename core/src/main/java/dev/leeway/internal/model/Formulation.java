@@ -1,101 +1,95 @@
 package dev.leeway.internal.model;
 
 import dev.leeway.internal.cost.Table;
-import dev.leeway.internal.cost.Tables;
 import dev.leeway.internal.number.Encoding;
 import dev.leeway.internal.number.Total;
-import dev.leeway.internal.support.ArrayTools;
 import dev.leeway.internal.support.Workers;
 
 /**
- * A model as a network in working numbers.
+ * A model as a network in working numbers. The network's plans lack the one unit of each required
+ * cell, and without amounts its table lacks those cells.
  *
  * @param split whether partial plans made some rows optional and dropped cells that no plan can use
  */
-public record Formulation(
-    Model model, Encoding encoding, AssignmentNetwork network, boolean split) {
+public record Formulation(Model model, Encoding encoding, Network network, boolean split) {
+  /** The required cells must not be in {@linkplain Conflict#ofRequired conflict}. */
   public static Formulation of(Model model, Workers workers) {
-    return of(model, 8 * (model.table().rows() + 1.0), workers);
+    return of(model, false, workers);
   }
 
   /** Sets fillers far enough apart to compare cycles by their ratios, and not only their sums. */
   public static Formulation forRatios(Model model, Workers workers) {
-    return of(model, 32 * Math.pow(model.table().rows() + 1.0, 2), workers);
+    return of(model, true, workers);
   }
 
-  private static Formulation of(Model model, double gap, Workers workers) {
-    double[] unassigned = model.unassignedCosts();
-    Encoding encoding = Encoding.choose(model.table(), unassigned, model.rules().decimal(), gap);
+  private static Formulation of(Model model, boolean ratios, Workers workers) {
+    Places places = model.isFlow() ? new Places(model) : null;
+    // A cycle meets each line once at most. Only the ranking compares whole plans, and it takes no
+    // amounts.
+    double pairs = Math.min(model.userRows(), model.userColumns()) + 1.0;
+    if (places != null && !model.constraints().amounts()) {
+      pairs = Math.max(pairs, (double) places.mostUnits() + 1);
+    }
+    double gap = ratios ? 32 * pairs * pairs : 8 * pairs;
+    Encoding encoding =
+        Encoding.choose(model.table(), model.unassignedCosts(), model.rules().decimal(), gap);
     Table table = encoding.encode(model.table(), workers);
-    boolean columnsPay = model.rules().variant() == Coverage.OPTIONAL_ROWS && model.transposed();
-    double[] outCost = ArrayTools.filled(table.rows(), columnsPay ? 0 : Table.FORBIDDEN);
-    double[] unusedCost = new double[table.columns()];
-    for (int userRow = 0; userRow < unassigned.length; userRow++) {
-      (columnsPay ? unusedCost : outCost)[userRow] = encoding.encode(unassigned[userRow]);
+    if (places != null) {
+      Network flow = Networks.flow(model, places, encoding, table);
+      return new Formulation(model, encoding, flow, false);
     }
-    if (model.rules().variant() == Coverage.PARTIAL && table.hasForbidden()) {
-      MaximumMatching matching = new MaximumMatching(table);
-      if (!matching.coversRows()) {
-        return new Formulation(model, encoding, split(table, matching), true);
-      }
-    }
-    return new Formulation(
-        model, encoding, new AssignmentNetwork(table, outCost, unusedCost), false);
+    boolean maySplit = model.rules().variant() == Coverage.PARTIAL && table.hasForbidden();
+    Network split = maySplit ? Networks.split(table) : null;
+    return split == null
+        ? new Formulation(model, encoding, Networks.assignment(model, encoding, table), false)
+        : new Formulation(model, encoding, split, true);
   }
 
-  /**
-   * The plans with the most pairs are those in which the crowded rows fill all the columns they can
-   * reach, and every other row takes one of the rest (Dulmage and Mendelsohn).
-   */
-  private static AssignmentNetwork split(Table table, MaximumMatching matching) {
-    double[] outCost = new double[table.rows()];
-    double[] unusedCost = new double[table.columns()];
-    for (int row = 0; row < outCost.length; row++) {
-      if (!matching.canLeaveOut(row)) {
-        outCost[row] = Table.FORBIDDEN;
-      } else if (matching.columnOf(row) >= 0) {
-        unusedCost[matching.columnOf(row)] = Table.FORBIDDEN;
-      }
-    }
-    Table usable =
-        Tables.filter(table, (row, column) -> outCost[row] == 0 || unusedCost[column] == 0);
-    return new AssignmentNetwork(Tables.inBestStorage(usable), outCost, unusedCost);
+  /** The network of a model that is no flow. */
+  public AssignmentNetwork assignment() {
+    return (AssignmentNetwork) network;
   }
 
-  /** The exact total of a plan, given as each row's column or a negative number. */
-  public Total total(int[] columnOf) {
+  /** The exact total of a plan of the network, with that of the required cells. */
+  public Total total(Pairs pairs) {
     Total total = new Total(encoding);
-    for (int row = 0; row < columnOf.length; row++) {
-      int column = columnOf[row];
-      total.add(column < 0 ? network.outCost()[row] : network.table().cost(row, column));
+    Table table = network.table();
+    for (int row = 0; row < pairs.rows(); row++) {
+      for (int place = pairs.start(row); place < pairs.end(row); place++) {
+        total.add(table.cost(row, pairs.column(place)), pairs.amount(place));
+      }
     }
-    if (model.transposed() && model.rules().variant() == Coverage.OPTIONAL_ROWS) {
-      double[] unpaid = network.unusedCost().clone();
-      for (int column : columnOf) {
-        if (column >= 0) {
-          unpaid[column] = 0;
-        }
-      }
-      for (double cost : unpaid) {
-        total.add(cost);
-      }
+    boolean turned = model.transposed();
+    for (int row = 0; row < model.unassignedCosts().length; row++) {
+      long most = turned ? network.columnMost(row) : network.rowMost(row);
+      total.add(encoding.encode(model.unassignedCost(row)), most - model.turn(pairs).unitsOf(row));
+    }
+    CellSet required = model.constraints().required();
+    for (int at = 0; at < required.size(); at++) {
+      total.add(encoding.encode(model.cost(required.row(at), required.column(at))));
     }
     return total;
   }
 
-  /** Whether the working numbers stand for the user's costs with nothing lost. */
-  public boolean isFaithful() {
-    return model.rules().costError() == 0 && isLossless();
+  /** A plan of the network in the user's rows and columns, with the required cells. */
+  public Pairs toUser(Pairs ofNetwork) {
+    return addRequired(model.turn(ofNetwork), 1);
   }
 
-  /** Whether they stand for the model's costs with nothing lost. */
-  public boolean isLossless() {
-    return encoding.scale() >= 1 && (encoding.isDecimal() || !model.rules().decimal());
+  /** The reverse of {@link #toUser}, for a plan that has the required cells. */
+  public Pairs toNetwork(Pairs ofUser) {
+    return model.turn(addRequired(ofUser, -1));
   }
 
-  /** An error bound in working numbers as one in the user's, with the rounding of the input. */
-  public double errorBound(double working) {
-    double input = 2 * (model.userRows() + 1.0) * model.rules().costError();
-    return Math.min(Double.MAX_VALUE, Math.nextUp(working / encoding.scale() + input));
+  private Pairs addRequired(Pairs ofUser, long units) {
+    CellSet required = model.constraints().required();
+    if (required.size() == 0) {
+      return ofUser;
+    }
+    Pairs.Builder sum = new Pairs.Builder(ofUser);
+    for (int at = 0; at < required.size(); at++) {
+      sum.add(required.row(at), required.column(at), units);
+    }
+    return sum.build();
   }
 }

@@ -117,4 +117,8 @@ public final class MaximumMatching {
     }
     return -1;
   }
+
+  public int pairs() {
+    return pairs;
+  }
 }

@@ -51,6 +51,17 @@ public final class Decimals {
     }
   }
 
+  /** The exact value of a double, or of the decimal that it stands for. */
+  public static BigDecimal read(double value, boolean asDecimal) {
+    if (Math.abs(value) < SCALED_LIMIT) {
+      int places = asDecimal || value == Math.rint(value) ? places(value, 0) : TOO_MANY_PLACES;
+      if (places < TOO_MANY_PLACES && Math.abs(value) * POWERS[places] < SCALED_LIMIT) {
+        return BigDecimal.valueOf(Math.round(value * POWERS[places]), places);
+      }
+    }
+    return asDecimal ? shortest(value) : new BigDecimal(value);
+  }
+
   /** The nearest double, which is infinite beyond their range. */
   private static double nearest(BigDecimal value) {
     return Double.parseDouble(value.toString());

@@ -17,14 +17,23 @@ public final class Total {
   }
 
   public void add(double working) {
+    add(working, 1);
+  }
+
+  /** Adds a working number many times over. */
+  public void add(double working, long times) {
     double rest = working;
     for (int tier = 0; tier < fillerUnits.length; tier++) {
       double standIn = encoding.standIns()[tier].working();
       double units = Math.rint(rest / standIn);
-      fillerUnits[tier] += (long) units;
+      fillerUnits[tier] += (long) units * times;
       rest -= units * standIn;
     }
-    ordinary.add(rest);
+    double product = rest * (double) times;
+    ordinary.add(product);
+    if (times > 1) {
+      ordinary.add(Math.fma(rest, (double) times, -product));
+    }
   }
 
   /** The nearest finite double. */

@@ -2,21 +2,20 @@ package dev.leeway.internal.plan;
 
 import dev.leeway.internal.cost.Shortlists;
 import dev.leeway.internal.model.AssignmentNetwork;
+import dev.leeway.internal.model.Pairs;
 import dev.leeway.internal.support.Workers;
 import org.jspecify.annotations.Nullable;
 
-/** An optimal assignment that no longer changes, and so may be shared between threads. */
-public final class AssignmentOptimum {
-  /** The rounding that each row of a path can add, in units of the last place. */
-  private static final int ULPS_PER_ROW = 32;
-
+/** The optimum of a one-to-one network. Its used cells and spare lines have no reduced cost. */
+public final class AssignmentOptimum implements Optimum {
   private final Assignment state;
+  private final Pairs pairs;
   private final long effort;
   private volatile @Nullable Shortlists lists;
-  private volatile double violation = Double.NaN;
 
   public AssignmentOptimum(Assignment state, @Nullable Shortlists lists, long effort) {
     this.state = state;
+    pairs = Pairs.ofChoices(state.columnOf, state.rowOf.length);
     this.lists = lists;
     this.effort = effort;
   }
@@ -26,16 +25,42 @@ public final class AssignmentOptimum {
     return state;
   }
 
-  public AssignmentNetwork network() {
-    return state.network;
-  }
-
-  /** The work that solving took, counted as {@link Effort} does. */
+  /** The work that solving took, in the solvers' own unit. */
   public long effort() {
     return effort;
   }
 
-  /** Shortlists that are true for these potentials, which callers must not change. */
+  @Override
+  public AssignmentNetwork network() {
+    return state.network;
+  }
+
+  @Override
+  public Pairs pairs() {
+    return pairs;
+  }
+
+  @Override
+  public double rowPotential(int row) {
+    return state.rowPotential(row);
+  }
+
+  @Override
+  public double[] columnPotentials() {
+    return state.potential;
+  }
+
+  @Override
+  public double rowLevel() {
+    return state.network.isPerfect() ? 0 : state.level;
+  }
+
+  @Override
+  public double columnLevel() {
+    return rowLevel();
+  }
+
+  @Override
   public Shortlists lists() {
     Shortlists known = lists;
     if (known == null) {
@@ -45,49 +70,20 @@ public final class AssignmentOptimum {
     return known;
   }
 
-  /** Whether the potentials, and all sums of them with distances up to the given one, are exact. */
-  public boolean isExact(double longestDistance) {
-    double magnitude = state.magnitude();
-    return magnitude + longestDistance < Tolerance.EXACT_LIMIT
-        && network().isWhole()
-        && (4 * magnitude < Tolerance.EXACT_LIMIT || violation() == 0);
+  @Override
+  public @Nullable Shortlists listsAtHand() {
+    return lists;
   }
 
-  /**
-   * Bounds the error of the total, and of margins and ends that rest on distances up to the given
-   * one. It rests on how far the potentials are from proving the plan, not on how they were found.
-   */
-  public double errorBound(double longestDistance) {
-    double unit = Math.ulp(state.magnitude() + longestDistance);
-    return 2 * violation() + ULPS_PER_ROW * (network().rows() + 1.0) * unit;
+  @Override
+  public double magnitude() {
+    return state.magnitude();
   }
 
-  private double violation() {
-    double sum = violation;
-    if (Double.isNaN(sum)) {
-      sum = 0;
-      for (int row = 0; row < network().rows(); row++) {
-        sum += Math.max(0, state.rowPotential(row) - leastChoice(row));
-      }
-      int bounded = network().isPerfect() ? 0 : network().columns();
-      for (int column = 0; column < bounded; column++) {
-        double excess = state.potential[column] - state.ceiling(column);
-        sum += state.rowOf[column] < 0 ? Math.abs(excess) : Math.max(0, excess);
-      }
-      violation = sum;
-    }
-    return sum;
-  }
-
-  private double leastChoice(int row) {
-    double least = network().outCost()[row] - state.level;
-    Shortlists known = lists;
-    if (known == null || known.bound[row] < state.rowPotential(row)) {
-      return Math.min(least, network().table().leastReduced(row, state.potential));
-    }
-    for (int at = 0; at < known.size[row]; at++) {
-      least = Math.min(least, known.costs[row][at] - state.potential[known.columns[row][at]]);
-    }
-    return least;
+  @Override
+  public AssignmentOptimum withPairs(Pairs other) {
+    Assignment imposed = state.copy();
+    imposed.impose(other.toChoices(Assignment.OUT));
+    return new AssignmentOptimum(imposed, lists, effort);
   }
 }

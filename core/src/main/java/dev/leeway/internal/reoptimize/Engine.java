@@ -35,7 +35,7 @@ final class Engine {
     this.table = table;
     origin = solved.formulation();
     encoding = origin.encoding();
-    repairer = new Repairer(solved.optimum());
+    repairer = new Repairer(solved.assignment());
     ledger = new Ledger(repairer.state(), encoding);
     whole = origin.network().isWhole();
     peakWeight = ledger.weight();
@@ -158,7 +158,7 @@ final class Engine {
       return null;
     }
     Assignment live = repairer.state();
-    Assignment state = new Assignment(current.network());
+    Assignment state = new Assignment(current.assignment());
     state.level = live.level;
     for (int column = 0; column < state.potential.length; column++) {
       state.potential[column] = live.potential[table.columns.slot(column)];

@@ -1,8 +1,11 @@
 package dev.leeway.internal.reoptimize;
 
+import dev.leeway.internal.cost.Table;
+import dev.leeway.internal.model.AssignmentNetwork;
 import dev.leeway.internal.model.Conflict;
 import dev.leeway.internal.model.Formulation;
 import dev.leeway.internal.model.Model;
+import dev.leeway.internal.model.Pairs;
 import dev.leeway.internal.plan.AssignmentOptimum;
 import dev.leeway.internal.solve.Solved;
 import dev.leeway.internal.support.Workers;
@@ -95,12 +98,12 @@ public final class LivePlan {
     } else {
       Model model = table.toModel();
       fullSolves++;
-      Solved solved = Solved.solve(Formulation.of(model, workers), workers);
+      Solved solved = Solved.solve(model, workers);
       if (solved == null) {
-        return model.conflict();
+        return Solved.conflict(model, workers);
       }
       LiveTable compact = new LiveTable(model);
-      engine = new Engine(compact, reshaped ? solved : solved.preferring(plan()));
+      engine = new Engine(compact, reshaped ? solved : preferring(solved, plan()));
       table = compact;
     }
     reshaped = false;
@@ -125,10 +128,30 @@ public final class LivePlan {
         : new Solved(current, optimum);
   }
 
-  private int[] plan() {
+  private Pairs plan() {
     int[] columns = new int[count(true)];
     Arrays.setAll(columns, row -> partner(true, row));
-    return columns;
+    return Pairs.ofChoices(columns, count(false));
+  }
+
+  /** An optimum, or the same potentials with another plan if that is admissible and no worse. */
+  private static Solved preferring(Solved solved, Pairs ofUser) {
+    Pairs pairs = solved.formulation().toNetwork(ofUser);
+    AssignmentNetwork network = solved.formulation().assignment();
+    int[] choices = pairs.toChoices(AssignmentNetwork.OUT);
+    for (int row = 0; row < choices.length; row++) {
+      if (network.cost(row, choices[row]) == Table.FORBIDDEN) {
+        return solved;
+      }
+    }
+    for (int column = 0; column < network.columns(); column++) {
+      if (pairs.transposed().unitsOf(column) < network.columnLeast(column)) {
+        return solved;
+      }
+    }
+    boolean asGood =
+        solved.formulation().total(pairs).exact().compareTo(solved.total().exact()) <= 0;
+    return asGood ? solved.withPairs(pairs) : solved;
   }
 
   /** How often the problem was solved from the start. */

@@ -7,12 +7,10 @@ public final class Models {
   private Models() {}
 
   public static Model sparse(Model model) {
-    return new Model(
-        Tables.toSparse(model.table()), model.transposed(), model.rules(), model.unassignedCosts());
+    return model.withTable(Tables.toSparse(model.table()));
   }
 
   public static Model dense(Model model) {
-    return new Model(
-        Tables.toDense(model.table()), model.transposed(), model.rules(), model.unassignedCosts());
+    return model.withTable(Tables.toDense(model.table()));
   }
 }

@@ -1,0 +1,76 @@
+package dev.leeway.internal.number;
+
+import java.math.BigDecimal;
+
+/**
+ * The one owner of "exact" and the error bound. A result is exact just when its bound is zero, and
+ * that takes three things: working numbers that stand for the user's with nothing lost, sums of
+ * them that stay whole doubles, and potentials that were measured to prove the plan.
+ */
+public final class Accuracy {
+  /** Whole numbers below this are added without rounding. */
+  public static final double EXACT_LIMIT = 0x1p53;
+
+  /** The rounding that each unit of a plan or a path can add, in units of the last place. */
+  private static final int ULPS_PER_UNIT = 32;
+
+  private final Input input;
+  private final Proof proof;
+  private final Total total;
+
+  /**
+   * How the costs came to be working numbers.
+   *
+   * @param decimal whether they were to be read as decimals
+   * @param costError how far any of them was rounded beforehand
+   * @param terms the most costs in a total
+   */
+  public record Input(Encoding encoding, boolean decimal, double costError, double terms) {}
+
+  /**
+   * What an optimum's potentials show, in working numbers.
+   *
+   * @param whole whether all costs are whole
+   * @param magnitude a bound on the used costs and on sums of two potentials
+   * @param violation the most by which they leave room for a better plan
+   * @param units the most units in a plan or a path
+   */
+  public record Proof(boolean whole, double magnitude, double violation, double units) {}
+
+  public Accuracy(Input input, Proof proof, Total total) {
+    this.input = input;
+    this.proof = proof;
+    this.total = total;
+  }
+
+  /** The error bound of the total, in the user's numbers. */
+  public double ofTotal() {
+    return ofResults(0, false);
+  }
+
+  /**
+   * The error bound of the total and of results that rest on distances up to a working number.
+   * Where one of those overflows it is given as the largest double, and is at least not exact.
+   */
+  public double ofResults(double longestDistance, boolean overflows) {
+    double bound = ofSums(proof.magnitude + longestDistance);
+    if (total.overflows()) {
+      BigDecimal excess = total.exact().abs().subtract(new BigDecimal(Double.MAX_VALUE));
+      bound = Math.min(Double.MAX_VALUE, Math.nextUp(bound + Decimals.nearestFinite(excess)));
+    }
+    return overflows ? Math.max(Double.MIN_VALUE, bound) : bound;
+  }
+
+  private double ofSums(double largest) {
+    Encoding encoding = input.encoding;
+    boolean lossless = encoding.scale() >= 1 && (encoding.isDecimal() || !input.decimal);
+    boolean exactSums = lossless && proof.whole && largest < EXACT_LIMIT && proof.violation == 0;
+    if (exactSums && input.costError == 0) {
+      return 0;
+    }
+    double working =
+        exactSums ? 0 : 2 * proof.violation + ULPS_PER_UNIT * (proof.units + 1) * Math.ulp(largest);
+    double beforehand = 2 * (input.terms + 1) * input.costError;
+    return Math.min(Double.MAX_VALUE, Math.nextUp(working / encoding.scale() + beforehand));
+  }
+}
