@@ -12,16 +12,17 @@ public final class FlowSolver {
 
   /** The optimum, or null if there is no plan. */
   public static @Nullable Flow solve(FlowNetwork network, Workers workers) {
-    throw new UnsupportedOperationException();
+    Flow flow = PlainFlow.solve(network);
+    return flow == null ? null : PathPotentials.of(flow);
   }
 
   /** Why a network has no plan, in its own rows and columns. */
   public static Conflict conflict(FlowNetwork network, Workers workers) {
-    throw new UnsupportedOperationException();
+    return Shortfall.in(network, workers);
   }
 
   /** The same plan with potentials and levels that are each a plain sum of costs along a path. */
   public static Flow withPathPotentials(Flow flow) {
-    throw new UnsupportedOperationException();
+    return PathPotentials.of(flow);
   }
 }
