@@ -1,5 +1,6 @@
 package dev.leeway.spark;
 
+import dev.leeway.Capacity;
 import dev.leeway.Objective;
 import dev.leeway.Problem;
 import java.util.Arrays;
@@ -26,14 +27,22 @@ final class GroupPairs {
   private final Costs reader;
   private final Ids rowIds = new Ids();
   private final Ids columnIds = new Ids();
+  private final LineCapacities rowCapacities;
+  private final LineCapacities columnCapacities;
   private int[] rows = new int[64];
   private int[] columns = new int[64];
   private double[] costs = new double[64];
   private int size;
   private @Nullable String fault;
 
-  private GroupPairs(Objective objective, long heapBytes) {
-    this.objective = objective;
+  private GroupPairs(SparkOptions options, long heapBytes) {
+    this.objective = options.objective;
+    rowCapacities = new LineCapacities("row", options.rowCapacity, PairColumns.FIRST_CAPACITY);
+    columnCapacities =
+        new LineCapacities(
+            "column",
+            options.columnCapacity,
+            PairColumns.FIRST_CAPACITY + options.rowCapacity.columns().size());
     this.heapBytes = heapBytes;
     reader = new Costs(objective);
   }
@@ -42,9 +51,9 @@ final class GroupPairs {
   record Gathered(Problem problem, Ids rows, Ids columns) {}
 
   /** Reads lines as {@link PairColumns} selects them, refusing more than fit in the given heap. */
-  static Gathered gather(Iterator<Row> lines, Objective objective, long heapBytes)
+  static Gathered gather(Iterator<Row> lines, SparkOptions options, long heapBytes)
       throws BadGroupException {
-    GroupPairs pairs = new GroupPairs(objective, heapBytes);
+    GroupPairs pairs = new GroupPairs(options, heapBytes);
     while (lines.hasNext()) {
       pairs.add(lines.next());
     }
@@ -76,8 +85,18 @@ final class GroupPairs {
     } catch (BadGroupException e) {
       noteFault(place(row, column) + ": " + e.getMessage());
     }
+    addCapacity(rowCapacities, rows[size], row, line);
+    addCapacity(columnCapacities, columns[size], column, line);
     size++;
     requireRoom();
+  }
+
+  private void addCapacity(LineCapacities side, int number, Object id, Row line) {
+    try {
+      side.add(number, id, line);
+    } catch (BadGroupException e) {
+      noteFault(String.valueOf(e.getMessage()));
+    }
   }
 
   private void requireRoom() throws BadGroupException {
@@ -102,8 +121,22 @@ final class GroupPairs {
   }
 
   private Problem toProblem() throws BadGroupException {
+    int[] rowRanks = rowIds.sort();
+    int[] columnRanks = columnIds.sort();
+    Capacity[] ofRows = rowCapacities.byRank(rowIds, rowRanks);
+    Capacity[] ofColumns = columnCapacities.byRank(columnIds, columnRanks);
+    Problem problem = toCosts(rowRanks, columnRanks);
+    try {
+      problem = ofRows == null ? problem : problem.withRowCapacities(ofRows);
+      return ofColumns == null ? problem : problem.withColumnCapacities(ofColumns);
+    } catch (IllegalArgumentException refusal) {
+      throw new BadGroupException(String.valueOf(refusal.getMessage()));
+    }
+  }
+
+  private Problem toCosts(int[] rowRanks, int[] columnRanks) throws BadGroupException {
     int[] starts = new int[rowIds.size() + 1];
-    long[] cells = cellsByRow(starts);
+    long[] cells = cellsByRow(starts, rowRanks, columnRanks);
     int[] keptStarts = new int[starts.length];
     int[] keptColumns = new int[size];
     double[] keptCosts = new double[size];
@@ -136,9 +169,7 @@ final class GroupPairs {
   }
 
   /** Each pair as its column's rank above its own index, by row; fills in where each row starts. */
-  private long[] cellsByRow(int[] starts) {
-    int[] rowRanks = rowIds.sort();
-    int[] columnRanks = columnIds.sort();
+  private long[] cellsByRow(int[] starts, int[] rowRanks, int[] columnRanks) {
     for (int pair = 0; pair < size; pair++) {
       starts[rowRanks[rows[pair]] + 1]++;
     }

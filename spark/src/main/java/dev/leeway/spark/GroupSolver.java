@@ -33,7 +33,7 @@ final class GroupSolver implements FlatMapGroupsFunction<Row, Row, Row> {
       return lines.failure(null, ResultLines.ERROR, "some pairs have no group");
     }
     try {
-      return solve(group, GroupPairs.gather(pairs, options.objective, heapForOneGroup()));
+      return solve(group, GroupPairs.gather(pairs, options, heapForOneGroup()));
     } catch (BadGroupException e) {
       return lines.failure(group, ResultLines.ERROR, e.getMessage());
     } catch (OutOfMemoryError e) {
@@ -55,21 +55,35 @@ final class GroupSolver implements FlatMapGroupsFunction<Row, Row, Row> {
       solution = variant(pairs.problem()).solve(how);
     } catch (InfeasibleException e) {
       return lines.failure(group, ResultLines.INFEASIBLE, conflict(e, pairs));
+    } catch (IllegalArgumentException | IllegalStateException refusal) {
+      // Such as amounts that have no bound, or whose sums would not be exact.
+      return lines.failure(group, ResultLines.ERROR, refusal.getMessage());
     }
     return lines.success(group, pairs, solution, options.cells);
   }
 
   private Problem variant(Problem plain) {
     Problem problem = decimalCosts ? plain.withDecimalCosts() : plain;
+    problem = options.amounts ? problem.withAmounts() : problem;
     if (options.unassignedCost != null) {
       return problem.withUnassignedCost(options.unassignedCost);
     }
     return options.partial ? problem.withPartialPlans() : problem;
   }
 
-  private static String conflict(InfeasibleException conflict, Gathered pairs) {
+  private String conflict(InfeasibleException conflict, Gathered pairs) {
     String rows = named("row", conflict.rows(), pairs.rows());
     String columns = named("column", conflict.columns(), pairs.columns());
+    if (options.amounts || pairs.problem().hasCapacities()) {
+      boolean ofRows = conflict.rowsAreInNeed();
+      return (ofRows ? rows : columns)
+          + " must have "
+          + conflict.needed()
+          + ", but "
+          + (ofRows ? columns : rows)
+          + " can offer "
+          + conflict.offered();
+    }
     String only = Math.min(conflict.rows().length, conflict.columns().length) > 0 ? "only " : "";
     return conflict.rows().length > conflict.columns().length
         ? rows + " can take " + only + columns

@@ -95,6 +95,21 @@ final class Job implements Callable<Integer> {
   @Option(names = "--partial", description = "Make as many pairs as the forbidden cells permit.")
   boolean partial;
 
+  @Option(
+      names = "--row-capacity",
+      paramLabel = "C",
+      description = "The pairs of a row: MOST or LEAST..MOST, each a number or a heading; or any.")
+  String rowCapacity = "1";
+
+  @Option(names = "--column-capacity", paramLabel = "C", description = "Likewise for a column.")
+  String columnCapacity = "1";
+
+  @Option(
+      names = "--amounts",
+      negatable = true,
+      description = "A cell may be used many times, at its cost per unit.")
+  boolean amounts;
+
   @Option(names = "--threads", paramLabel = "N", description = "Threads to a task; 1 by default.")
   int threads = 1;
 
@@ -118,7 +133,7 @@ final class Job implements Callable<Integer> {
   public Integer call() throws InterruptedException {
     SparkOptions options = options();
     SparkSession spark = SparkSession.builder().appName("Leeway").getOrCreate();
-    Dataset<Row> read = formatOf(inputFormat, input).read(spark, input);
+    Dataset<Row> read = formatOf(inputFormat, input).read(spark, input, options.usedColumns());
     Dataset<Row> result =
         task == Task.SOLVE ? LeewaySpark.solve(read, options) : LeewaySpark.analyze(read, options);
     // A failed group is one line, so counting lines as they are written counts groups.
@@ -144,7 +159,11 @@ final class Job implements Callable<Integer> {
             .withObjective(maximize ? Objective.MAXIMIZE : Objective.MINIMIZE)
             .withCells(cells)
             .withMethod(method)
+            .withCapacities(
+                CapacitySource.parse("--row-capacity", rowCapacity),
+                CapacitySource.parse("--column-capacity", columnCapacity))
             .withThreads(threads);
+    options = amounts ? options.withAmounts() : options;
     options = radius ? options.withRadius() : options;
     options = partial ? options.withPartialPlans() : options;
     return unassignedCost == null ? options : options.withUnassignedCost(unassignedCost);

@@ -62,7 +62,7 @@ public final class LeewaySpark {
   private static Dataset<Row> run(Dataset<Row> input, SparkOptions options, boolean intervals) {
     PairColumns columns = new PairColumns(input, options);
     Dataset<Row> pairs = columns.select();
-    ResultLines lines = new ResultLines(intervals, options.radius);
+    ResultLines lines = new ResultLines(intervals, options.radius, options.amounts);
     StructType key = new StructType().add(pairs.schema().apply("group"));
     return pairs
         .groupBy(col("group"))

@@ -3,6 +3,7 @@ package dev.leeway.spark;
 import static org.apache.spark.sql.functions.col;
 import static org.apache.spark.sql.functions.lit;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
@@ -16,11 +17,12 @@ import org.apache.spark.sql.types.StringType;
 import org.apache.spark.sql.types.StructField;
 import org.apache.spark.sql.types.StructType;
 
-/** The four columns of an input, found by name and checked before any task starts. */
+/** The columns of an input, found by name and checked before any task starts. */
 final class PairColumns {
   static final int ROW = 1;
   static final int COLUMN = 2;
   static final int COST = 3;
+  static final int FIRST_CAPACITY = 4;
 
   private static final List<DataType> OTHER_ID_TYPES =
       List.of(
@@ -34,6 +36,7 @@ final class PairColumns {
   final StructField row;
   final StructField column;
   private final StructField cost;
+  private final List<StructField> capacities;
   private final Dataset<Row> input;
 
   PairColumns(Dataset<Row> input, SparkOptions options) {
@@ -50,12 +53,22 @@ final class PairColumns {
     require(row, isId(row.dataType()), ids);
     require(column, isId(column.dataType()), ids);
     require(cost, isNumberOrText(cost.dataType()), "numbers or text");
+    capacities = options.capacityColumns().stream().map(this::find).toList();
+    capacities.forEach(
+        bound -> require(bound, isNumberOrText(bound.dataType()), "numbers or text"));
   }
 
-  /** The columns as group, row, column and cost, in that order. */
+  /** The columns as group, row, column, cost and the bounds of capacities, in that order. */
   Dataset<Row> select() {
-    return input.select(
-        id(group).as("group"), id(row).as("row"), id(column).as("column"), of(cost).as("cost"));
+    List<Column> selected =
+        new ArrayList<>(
+            List.of(
+                id(group).as("group"),
+                id(row).as("row"),
+                id(column).as("column"),
+                of(cost).as("cost")));
+    capacities.forEach(bound -> selected.add(of(bound).as("bound" + selected.size())));
+    return input.select(selected.toArray(new Column[0]));
   }
 
   /** Whether costs stand for decimals, as in a text file, and not for binary fractions. */
@@ -67,7 +80,7 @@ final class PairColumns {
     List<StructField> fields = Arrays.asList(input.schema().fields());
     List<StructField> found = fields.stream().filter(f -> f.name().equals(name)).toList();
     if (found.isEmpty()) {
-      found = fields.stream().filter(f -> f.name().strip().equalsIgnoreCase(name.strip())).toList();
+      found = fields.stream().filter(f -> alike(f.name(), name)).toList();
     }
     if (found.size() != 1) {
       throw new IllegalArgumentException(
@@ -94,11 +107,21 @@ final class PairColumns {
     if (isFloating(type)) {
       return of(field).plus(lit(0).cast(type)); // Turns -0.0 into 0.0.
     }
-    return type instanceof StringType ? of(field).cast(DataTypes.StringType) : of(field);
+    return type instanceof StringType
+        ? Texts.valid(of(field).cast(DataTypes.StringType))
+        : of(field);
   }
 
   private static Column of(StructField field) {
-    return col("`" + field.name().replace("`", "``") + "`");
+    return named(field.name());
+  }
+
+  static Column named(String name) {
+    return col("`" + name.replace("`", "``") + "`");
+  }
+
+  static boolean alike(String name, String other) {
+    return name.strip().equalsIgnoreCase(other.strip());
   }
 
   private static boolean isId(DataType type) {

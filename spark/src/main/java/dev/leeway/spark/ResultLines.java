@@ -2,6 +2,7 @@ package dev.leeway.spark;
 
 import static org.apache.spark.sql.types.DataTypes.BooleanType;
 import static org.apache.spark.sql.types.DataTypes.DoubleType;
+import static org.apache.spark.sql.types.DataTypes.LongType;
 import static org.apache.spark.sql.types.DataTypes.StringType;
 
 import dev.leeway.Cells;
@@ -20,7 +21,7 @@ import org.apache.spark.sql.types.StructType;
 import org.jspecify.annotations.Nullable;
 
 /** The columns of a result, and a group's lines in them. */
-record ResultLines(boolean intervals, boolean radius) implements Serializable {
+record ResultLines(boolean intervals, boolean radius, boolean amounts) implements Serializable {
   static final String OPTIMAL = "optimal";
   static final String INFEASIBLE = "infeasible";
   static final String ERROR = "error";
@@ -41,13 +42,15 @@ record ResultLines(boolean intervals, boolean radius) implements Serializable {
             .add("row", input.row.dataType())
             .add("column", input.column.dataType())
             .add("cost", DoubleType);
-    return intervals
-        ? schema
-            .add("assigned", BooleanType)
-            .add("lower", DoubleType)
-            .add("upper", DoubleType)
-            .add("margin", DoubleType)
-        : schema;
+    schema =
+        intervals
+            ? schema
+                .add("assigned", BooleanType)
+                .add("lower", DoubleType)
+                .add("upper", DoubleType)
+                .add("margin", DoubleType)
+            : schema;
+    return amounts ? schema.add("amount", LongType) : schema;
   }
 
   /** The one line of a group that has no plan. */
@@ -76,20 +79,19 @@ record ResultLines(boolean intervals, boolean radius) implements Serializable {
             .flatMap(
                 row ->
                     listedColumns(solution, row, all)
-                        .mapToObj(column -> line(shared, pairs, stability, row, column)))
+                        .mapToObj(column -> line(shared, pairs, solution, stability, row, column)))
             .iterator();
     return lines.hasNext() ? lines : List.of(RowFactory.create(shared)).iterator();
   }
 
   private static IntStream listedColumns(Solution solution, int row, boolean all) {
-    return all
-        ? Arrays.stream(solution.problem().allowedColumns(row))
-        : IntStream.of(solution.columnOf(row)).filter(column -> column >= 0);
+    return Arrays.stream(all ? solution.problem().allowedColumns(row) : solution.columnsOf(row));
   }
 
   private Row line(
       @Nullable Object[] shared,
       Gathered pairs,
+      Solution solution,
       @Nullable Stability stability,
       int row,
       int column) {
@@ -100,17 +102,21 @@ record ResultLines(boolean intervals, boolean radius) implements Serializable {
     values[at++] = pairs.problem().cost(row, column);
     if (stability != null) {
       Interval interval = stability.interval(row, column);
-      values[at++] = stability.solution().columnOf(row) == column;
+      values[at++] = solution.amount(row, column) > 0;
       values[at++] = finiteOrNull(interval.lower());
       values[at++] = finiteOrNull(interval.upper());
-      values[at] = finiteOrNull(stability.margin(row, column));
+      values[at++] = finiteOrNull(stability.margin(row, column));
+    }
+    if (amounts) {
+      values[at] = solution.amount(row, column);
     }
     return RowFactory.create(values);
   }
 
   private @Nullable Object[] start(
       @Nullable Object group, String status, @Nullable String message) {
-    @Nullable Object[] values = new Object[groupColumns() + (intervals ? 7 : 3)];
+    @Nullable Object[] values =
+        new Object[groupColumns() + (intervals ? 7 : 3) + (amounts ? 1 : 0)];
     values[0] = group;
     values[1] = status;
     values[2] = message;

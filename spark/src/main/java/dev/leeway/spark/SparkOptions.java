@@ -1,10 +1,13 @@
 package dev.leeway.spark;
 
+import dev.leeway.Capacity;
 import dev.leeway.Cells;
 import dev.leeway.Method;
 import dev.leeway.Objective;
 import java.io.Serializable;
+import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The options of the {@code leeway} command, for {@link LeewaySpark}. Immutable. */
@@ -22,6 +25,9 @@ public final class SparkOptions implements Serializable {
   boolean radius;
   boolean partial;
   @Nullable Double unassignedCost;
+  CapacitySource rowCapacity = CapacitySource.ONE;
+  CapacitySource columnCapacity = CapacitySource.ONE;
+  boolean amounts;
   int threads = 1;
 
   private SparkOptions() {}
@@ -100,6 +106,60 @@ public final class SparkOptions implements Serializable {
     return copy.requireOneVariant();
   }
 
+  /** How many pairs every row may be in; at most one by default. */
+  public SparkOptions withRowCapacity(Capacity capacity) {
+    return withCapacities(CapacitySource.of(capacity), columnCapacity);
+  }
+
+  /** The name of the column that holds the most pairs of each row. */
+  public SparkOptions withRowCapacities(String most) {
+    return withCapacities(CapacitySource.ofColumns(null, most), columnCapacity);
+  }
+
+  /** The names of the columns that hold the least and the most pairs of each row. */
+  public SparkOptions withRowCapacities(String least, String most) {
+    return withCapacities(CapacitySource.ofColumns(least, most), columnCapacity);
+  }
+
+  /** How many pairs every column may be in; at most one by default. */
+  public SparkOptions withColumnCapacity(Capacity capacity) {
+    return withCapacities(rowCapacity, CapacitySource.of(capacity));
+  }
+
+  /** As {@link #withRowCapacities(String)}, for the problem's columns. */
+  public SparkOptions withColumnCapacities(String most) {
+    return withCapacities(rowCapacity, CapacitySource.ofColumns(null, most));
+  }
+
+  /** As {@link #withRowCapacities(String, String)}, for the problem's columns. */
+  public SparkOptions withColumnCapacities(String least, String most) {
+    return withCapacities(rowCapacity, CapacitySource.ofColumns(least, most));
+  }
+
+  /** Lets a cell be used many times at its cost per unit, and adds the column {@code amount}. */
+  public SparkOptions withAmounts() {
+    SparkOptions copy = copy();
+    copy.amounts = true;
+    return copy;
+  }
+
+  SparkOptions withCapacities(CapacitySource rows, CapacitySource columns) {
+    SparkOptions copy = copy();
+    copy.rowCapacity = rows;
+    copy.columnCapacity = columns;
+    return copy;
+  }
+
+  /** The names of the columns that hold bounds: those of the rows come first. */
+  List<String> capacityColumns() {
+    return Stream.concat(rowCapacity.columns().stream(), columnCapacity.columns().stream())
+        .toList();
+  }
+
+  List<String> usedColumns() {
+    return Stream.concat(Stream.of(group, row, column, cost), capacityColumns().stream()).toList();
+  }
+
   /**
    * The threads that one task uses for its group. Set {@code spark.task.cpus} to match.
    *
@@ -133,6 +193,9 @@ public final class SparkOptions implements Serializable {
     copy.radius = radius;
     copy.partial = partial;
     copy.unassignedCost = unassignedCost;
+    copy.rowCapacity = rowCapacity;
+    copy.columnCapacity = columnCapacity;
+    copy.amounts = amounts;
     copy.threads = threads;
     return copy;
   }

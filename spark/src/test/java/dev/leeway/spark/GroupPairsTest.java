@@ -95,7 +95,8 @@ class GroupPairsTest {
   @Test
   void aGroupBeyondTheHeapIsRefusedWhileItIsRead() {
     Stream<Row> endless = Stream.iterate(0, i -> i + 1).map(i -> line("g", i, 0, 1));
-    assertThatThrownBy(() -> GroupPairs.gather(endless.iterator(), Objective.MINIMIZE, 2 << 20))
+    assertThatThrownBy(
+            () -> GroupPairs.gather(endless.iterator(), SparkOptions.defaults(), 2 << 20))
         .isInstanceOf(BadGroupException.class)
         .hasMessageContainingAll("2 MB", "spark.executor.memory");
   }
@@ -108,7 +109,7 @@ class GroupPairsTest {
               throw new OutOfMemoryError();
             });
     GroupSolver solver =
-        new GroupSolver(SparkOptions.defaults(), new ResultLines(false, false), true);
+        new GroupSolver(SparkOptions.defaults(), new ResultLines(false, false, false), true);
     assertThat(solver.call(line("g"), exhausting.iterator()).next().mkString(","))
         .startsWith("g,error,the executor ran out of memory");
   }
@@ -118,6 +119,6 @@ class GroupPairsTest {
   }
 
   private static Gathered gather(List<Row> lines) throws BadGroupException {
-    return GroupPairs.gather(lines.iterator(), Objective.MINIMIZE, Long.MAX_VALUE);
+    return GroupPairs.gather(lines.iterator(), SparkOptions.defaults(), Long.MAX_VALUE);
   }
 }

@@ -4,13 +4,16 @@ import static dev.leeway.spark.LocalSpark.line;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.zip.GZIPInputStream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -105,6 +108,45 @@ class JobTest {
     assertThat(errors.toString())
         .contains("already exists", "gone.csv", "three headings")
         .doesNotContain("\tat ");
+  }
+
+  @Test
+  void labelsThatAreNotUtf8StayApart() throws IOException {
+    String text =
+        HEADINGS + "g,Caf\351,A,1\ng,Caf\350,B,2\ng,\201,C,3\ng,\215,D,4\ng,\320\226,E,5\n";
+    Path input = Files.write(folder.resolve("in.csv"), text.getBytes(StandardCharsets.ISO_8859_1));
+    Path output = folder.resolve("out.csv");
+    assertThat(run("solve", input, "-o", output)).isZero();
+    assertThat(linesIn(output))
+        .contains(
+            "g,optimal,,15.0,true,0.0,Café,A,1.0",
+            "g,optimal,,15.0,true,0.0,Cafè,B,2.0",
+            "g,optimal,,15.0,true,0.0,Ж,E,5.0");
+  }
+
+  @Test
+  void anUnusedColumnOfATypeThatSparkLacksIsPassedOver() throws Exception {
+    Path input = Path.of(JobTest.class.getResource("timestamp.parquet").toURI());
+    Path output = folder.resolve("out.csv");
+    assertThat(run("solve", input, "-o", output)).as(errors.toString()).isZero();
+    assertThat(linesIn(output)).anyMatch(line -> line.contains(",optimal,,1.0,"));
+  }
+
+  @Test
+  void anOutputNamedGzIsCompressed() throws IOException {
+    Path output = folder.resolve("out.csv.gz");
+    assertThat(
+            run(
+                "solve",
+                csv("group,row,column,Durée\ng,a,x,−1\n"),
+                "-o",
+                output,
+                "--pairs=row,column,durée"))
+        .isZero();
+    try (DirectoryStream<Path> parts = Files.newDirectoryStream(output, "part-*.csv.gz");
+        InputStream part = new GZIPInputStream(Files.newInputStream(parts.iterator().next()))) {
+      assertThat(part).asString(StandardCharsets.UTF_8).contains("g,optimal,,-1.0");
+    }
   }
 
   private int run(Object... arguments) {
