@@ -74,7 +74,7 @@
               <addDefaultImplementationEntries>true</addDefaultImplementationEntries>
             </manifest>
             <manifestEntries>
-              <!-- Lets core load the vector module when it needs it, without the warning of add-modules. -->
+              <!-- Lets the command load the vector module when it needs it, without the warning of add-modules. -->
               <Add-Exports>java.base/jdk.internal.module</Add-Exports>
             </manifestEntries>
           </archive>

@@ -61,10 +61,14 @@ public final class Main {
       messages.print(parser.getUsageMessage(Ansi.OFF).stripTrailing());
       return ExitStatus.BAD_INPUT;
     }
-    return Run.execute(command, Request.of(command, new Arguments(parsed)), out, messages);
+    Request request = Request.of(command, new Arguments(parsed));
+    Launch.requireStandardInput(request.inputs());
+    Launch.prepareKernels(request.inputs());
+    return Run.execute(command, request, out, messages);
   }
 
   private static String version() {
+    Launch.loadVectorModule();
     return String.format(
         "leeway %s%nJava %s%nkernels: %s%n",
         Main.class.getPackage().getImplementationVersion(),
