@@ -52,6 +52,46 @@ public final class Changes {
   }
 
   /**
+   * Sets a whole row from its allowed cells, and forbids its others.
+   *
+   * @param row the row
+   * @param columns the columns that it may take, each once, in any order
+   * @param costs the cost of each of those
+   * @return these changes
+   */
+  public Changes setRow(int row, int[] columns, double[] costs) {
+    int[] ownColumns = columns.clone();
+    double[] ownCosts = costs.clone();
+    return then(editor -> editor.setRow(row, ownColumns, ownCosts));
+  }
+
+  /**
+   * Sets how many pairs a row may be in.
+   *
+   * @param row the row
+   * @param capacity its new capacity
+   * @return these changes
+   */
+  public Changes setRowCapacity(int row, Capacity capacity) {
+    return setCapacity(true, row, capacity.least(), capacity.most());
+  }
+
+  /**
+   * Sets how many pairs a column may be in.
+   *
+   * @param column the column
+   * @param capacity its new capacity
+   * @return these changes
+   */
+  public Changes setColumnCapacity(int column, Capacity capacity) {
+    return setCapacity(false, column, capacity.least(), capacity.most());
+  }
+
+  private Changes setCapacity(boolean isRow, int index, long least, long most) {
+    return then(editor -> editor.setCapacity(isRow, index, least, most));
+  }
+
+  /**
    * Sets a whole column.
    *
    * @param column the column
@@ -84,6 +124,19 @@ public final class Changes {
   public Changes addRow(double[] costs, double unassignedCost) {
     double[] copy = costs.clone();
     return then(editor -> editor.addRow(copy, unassignedCost));
+  }
+
+  /**
+   * Adds a row after the last, from its allowed cells.
+   *
+   * @param columns the columns that it may take, each once, in any order
+   * @param costs the cost of each of those
+   * @return these changes
+   */
+  public Changes addRow(int[] columns, double[] costs) {
+    int[] ownColumns = columns.clone();
+    double[] ownCosts = costs.clone();
+    return then(editor -> editor.addRow(ownColumns, ownCosts));
   }
 
   /**

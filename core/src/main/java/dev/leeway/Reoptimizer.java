@@ -61,6 +61,37 @@ public final class Reoptimizer {
   }
 
   /**
+   * Sets a whole row from its allowed cells, and forbids its others.
+   *
+   * @param row the row
+   * @param columns the columns that it may take, each once, in any order
+   * @param costs the cost of each of those
+   */
+  public void setRow(int row, int[] columns, double[] costs) {
+    change(() -> editor.setRow(row, columns, costs));
+  }
+
+  /**
+   * Sets how many pairs a row may be in.
+   *
+   * @param row the row
+   * @param capacity its new capacity
+   */
+  public void setRowCapacity(int row, Capacity capacity) {
+    change(() -> editor.setCapacity(true, row, capacity.least(), capacity.most()));
+  }
+
+  /**
+   * Sets how many pairs a column may be in.
+   *
+   * @param column the column
+   * @param capacity its new capacity
+   */
+  public void setColumnCapacity(int column, Capacity capacity) {
+    change(() -> editor.setCapacity(false, column, capacity.least(), capacity.most()));
+  }
+
+  /**
    * Sets a whole column.
    *
    * @param column the column
@@ -92,6 +123,20 @@ public final class Reoptimizer {
    */
   public int addRow(double[] costs, double unassignedCost) {
     change(() -> editor.addRow(costs, unassignedCost));
+    return rows() - 1;
+  }
+
+  /**
+   * Adds a row after the last, from its allowed cells. If the problem has one unassigned cost, the
+   * row gets that.
+   *
+   * @param columns the columns that it may take, each once, in any order
+   * @param costs the cost of each of those
+   * @return its index
+   * @throws IllegalStateException if each row has its own unassigned cost
+   */
+  public int addRow(int[] columns, double[] costs) {
+    change(() -> editor.addRow(columns, costs));
     return rows() - 1;
   }
 
@@ -166,6 +211,34 @@ public final class Reoptimizer {
    */
   public int rowOf(int column) {
     return live.partner(false, editor.index(false, column));
+  }
+
+  /**
+   * {@return the columns that a row takes, ascending}
+   *
+   * @param row the row
+   */
+  public int[] columnsOf(int row) {
+    return solution().columnsOf(row);
+  }
+
+  /**
+   * {@return the rows that take a column, ascending}
+   *
+   * @param column the column
+   */
+  public int[] rowsOf(int column) {
+    return solution().rowsOf(column);
+  }
+
+  /**
+   * {@return how often a cell is used: 0 or 1, unless the problem has amounts}
+   *
+   * @param row the cell's row
+   * @param column the cell's column
+   */
+  public long amount(int row, int column) {
+    return solution().amount(row, column);
   }
 
   /** {@return the present number of rows} */

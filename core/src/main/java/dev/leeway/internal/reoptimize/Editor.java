@@ -53,6 +53,28 @@ public final class Editor {
         Checks.unassignedCost(rules.sign(), unassignedCost));
   }
 
+  public void setRow(int row, int[] columns, double[] costs) {
+    setLine(true, row, spread(columns, costs));
+  }
+
+  public void addRow(int[] columns, double[] costs) {
+    addRow(spread(columns, costs));
+  }
+
+  private double[] spread(int[] columns, double[] costs) {
+    Checks.length("the list of costs", costs.length, columns.length);
+    double[] line = new double[live.count(false)];
+    java.util.Arrays.fill(line, rules.sign() * Double.POSITIVE_INFINITY);
+    for (int at = 0; at < columns.length; at++) {
+      line[index(false, columns[at])] = costs[at];
+    }
+    return line;
+  }
+
+  public void setCapacity(boolean isRow, int index, long least, long most) {
+    throw new UnsupportedOperationException();
+  }
+
   public void addColumn(double[] costs) {
     live.addLine(false, line(false, live.count(false), costs), 0);
   }
