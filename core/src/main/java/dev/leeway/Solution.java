@@ -1,5 +1,9 @@
 package dev.leeway;
 
+import dev.leeway.internal.alternative.Envelope;
+import dev.leeway.internal.alternative.Sweep;
+import dev.leeway.internal.model.Model;
+import dev.leeway.internal.number.Decimals;
 import dev.leeway.internal.plan.Potentials;
 import dev.leeway.internal.solve.Solved;
 import dev.leeway.internal.support.Checks;
@@ -132,7 +136,21 @@ public final class Solution extends Plan {
    * and so many more.
    */
   public List<Piece> sweep(Direction direction, int more) {
-    throw new UnsupportedOperationException();
+    if (more < 0) {
+      throw new IllegalArgumentException("the number of further pieces is negative: " + more);
+    }
+    Sweep sweep = new Sweep(solved, direction.in(solved.model()), options.workers());
+    return sweep.pieces(more).stream().map(this::piece).toList();
+  }
+
+  private Piece piece(Sweep.Range range) {
+    Model model = solved.model();
+    Envelope.Line line = range.line();
+    return new Piece(
+        range.from().value(),
+        range.to().value(),
+        new Plan(model, line.plan(), Decimals.nearestFinite(line.total())),
+        model.toUser(Decimals.nearestFinite(line.slope())));
   }
 
   /**

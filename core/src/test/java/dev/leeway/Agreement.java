@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.leeway.internal.model.Models;
 import java.util.Arrays;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /** Assertions that several tests share. */
@@ -47,13 +46,6 @@ final class Agreement {
                   .toArray())
           .containsExactly(rows);
     }
-  }
-
-  static boolean hasPotentialOutOfRange(Solution best) {
-    return DoubleStream.concat(
-            IntStream.range(0, best.problem().rows()).mapToDouble(best::rowPotential),
-            IntStream.range(0, best.problem().columns()).mapToDouble(best::columnPotential))
-        .anyMatch(potential -> Math.abs(potential) == Double.MAX_VALUE);
   }
 
   /**

@@ -3,6 +3,7 @@ package dev.leeway;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.leeway.Case.Numbers;
+import dev.leeway.internal.model.Pairs;
 import dev.leeway.internal.plan.Assignment;
 import dev.leeway.internal.plan.AssignmentOptimum;
 import dev.leeway.internal.solve.Solved;
@@ -66,6 +67,18 @@ class CertificateTest {
     assertThat(Certificate.verify(best)).isTrue();
     assertThat(Certificate.verify(new Solution(best.problem(), solved, Options.defaults())))
         .isFalse();
+  }
+
+  @Test
+  void aPlanThatIsSlightlyWorseIsNeitherExactNorProvedHoweverLargeTheCosts() {
+    double big = 1e15;
+    Solution best = Problem.minimize(new double[][] {{big, big + 1}, {big + 1, big}}).solve();
+    Solved swapped = best.solved().withPairs(Pairs.ofChoices(new int[] {1, 0}, 2));
+    Solution worse = new Solution(best.problem(), swapped, Options.defaults());
+    assertThat(worse.total() - best.total()).isEqualTo(2);
+    assertThat(worse.isExact()).isFalse();
+    assertThat(worse.errorBound()).isGreaterThanOrEqualTo(2);
+    assertThat(Certificate.verify(worse)).isFalse();
   }
 
   @Test

@@ -73,6 +73,14 @@ final class Enumeration {
     return nearestFinite(plans.get(rank).total().multiply(sign));
   }
 
+  /** How far the best total lies beyond the range of doubles, if it would round to infinity. */
+  double overflow() {
+    BigDecimal size = plans.get(0).total().abs();
+    return Double.isInfinite(Double.parseDouble(size.toString()))
+        ? nearestFinite(size.subtract(new BigDecimal(Double.MAX_VALUE)))
+        : 0;
+  }
+
   /** The total of an admissible plan; any other fails. */
   double total(int[] columns) {
     return nearestFinite(find(columns).total().multiply(sign));

@@ -48,8 +48,11 @@ class EnumerationTest {
           if (Math.abs(best.total()) < Double.MAX_VALUE && numbers.isExact()) {
             assertThat(best.isExact()).isTrue();
           }
-          assertThat(best.errorBound()).isLessThan(1e-5);
-          assertThat(Certificate.verify(best) || Agreement.hasPotentialOutOfRange(best)).isTrue();
+          assertThat(best.errorBound() == 0).isEqualTo(best.isExact());
+          assertThat(best.errorBound())
+              .isGreaterThanOrEqualTo(all.overflow())
+              .isLessThanOrEqualTo(1e-5 + 1.001 * all.overflow());
+          assertThat(Certificate.verify(best)).isTrue();
           for (int row = 0; row < given.rows(); row++) {
             assertThat(best.columnOf(row) < 0 ? row : best.rowOf(best.columnOf(row)))
                 .isEqualTo(row);

@@ -61,7 +61,7 @@ class ReoptimizerTest {
       }
     }
     assertThat(snapshot.isExact()).isEqualTo(fresh.isExact());
-    assertThat(Certificate.verify(snapshot) || Agreement.hasPotentialOutOfRange(snapshot)).isTrue();
+    assertThat(Certificate.verify(snapshot)).isTrue();
     more.accept(expected, snapshot);
   }
 

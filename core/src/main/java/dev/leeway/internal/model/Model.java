@@ -82,7 +82,7 @@ public final class Model {
   /** The columns that one of the user's rows may take, ascending. */
   public int[] allowedColumns(int userRow) {
     if (!anyTable().isDense()) {
-      return costs.table(false).indices(userRow).clone();
+      return userTable().indices(userRow).clone();
     }
     if (!anyTable().hasForbidden()) {
       return ArrayTools.range(userColumns());
@@ -94,6 +94,11 @@ public final class Model {
       }
     }
     return allowed.toArray();
+  }
+
+  /** The table with the user's rows as its rows. It may have to be made. */
+  public Table userTable() {
+    return costs.table(false);
   }
 
   /** The table whichever way round it is at hand, for what does not depend on that. */

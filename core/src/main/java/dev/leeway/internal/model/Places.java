@@ -16,8 +16,9 @@ public final class Places {
   /** Throws {@link IllegalStateException} if plans could be unbounded or too large to count. */
   public Places(Model model) {
     Constraints constraints = model.constraints();
-    long rowCut = model.userColumns();
-    long columnCut = model.userRows();
+    // A row that has no column to take still stays out, at its cost.
+    long rowCut = Math.max(1, model.userColumns());
+    long columnCut = Math.max(1, model.userRows());
     if (constraints.amounts()) {
       long rowPlaces = sum(mosts(constraints.rows(), model.userRows(), Bounds.NO_BOUND));
       long columnPlaces = sum(mosts(constraints.columns(), model.userColumns(), Bounds.NO_BOUND));

@@ -34,6 +34,11 @@ public record Rules(
     return new Rules(sign, variant, commonUnassignedCost, true, costError, limit);
   }
 
+  /** For costs that were worked out, and so stand for nothing but themselves. */
+  public Rules withBinary() {
+    return new Rules(sign, variant, commonUnassignedCost, false, costError, limit);
+  }
+
   public Rules withCostError(double error) {
     if (!Double.isFinite(error) || error < 0) {
       throw new IllegalArgumentException(

@@ -43,34 +43,48 @@ public final class Accuracy {
     this.total = total;
   }
 
-  /** The error bound of the total, in the user's numbers. */
+  /** The error bound of the total in the user's numbers, which holds even if it overflows. */
   public double ofTotal() {
-    return ofResults(0, false);
+    double bound = ofResults(0, false);
+    if (!total.overflows()) {
+      return bound;
+    }
+    BigDecimal excess = total.exact().abs().subtract(new BigDecimal(Double.MAX_VALUE));
+    return above(bound + Decimals.nearestFinite(excess));
   }
 
   /**
-   * The error bound of the total and of results that rest on distances up to a working number.
-   * Where one of those overflows it is given as the largest double, and is at least not exact.
+   * The error bound of results that rest on distances up to a working number. One that overflows is
+   * given as the largest double, whatever this bound, and only ends the claim to be exact.
    */
   public double ofResults(double longestDistance, boolean overflows) {
-    double bound = ofSums(proof.magnitude + longestDistance);
-    if (total.overflows()) {
-      BigDecimal excess = total.exact().abs().subtract(new BigDecimal(Double.MAX_VALUE));
-      bound = Math.min(Double.MAX_VALUE, Math.nextUp(bound + Decimals.nearestFinite(excess)));
+    double rounding = rounding(longestDistance, proof.violation > 0);
+    if (rounding == 0 && input.costError == 0) {
+      return overflows || total.overflows() ? Double.MIN_VALUE : 0;
     }
-    return overflows ? Math.max(Double.MIN_VALUE, bound) : bound;
+    double beforehand = 2 * (input.terms + 1) * input.costError;
+    return above((2 * proof.violation + rounding) / input.encoding.scale() + beforehand);
   }
 
-  private double ofSums(double largest) {
+  /**
+   * The greatest duality gap that rounding can explain, which takes the solver's word for nothing.
+   */
+  public double ofRoundingAlone() {
+    double rounding = rounding(0, false);
+    return rounding == 0 ? 0 : above(2 * rounding / input.encoding.scale());
+  }
+
+  /** In working numbers; zero where they stand for the user's and their sums are whole doubles. */
+  private double rounding(double longestDistance, boolean known) {
     Encoding encoding = input.encoding;
+    double largest = proof.magnitude + longestDistance;
     boolean lossless = encoding.scale() >= 1 && (encoding.isDecimal() || !input.decimal);
-    boolean exactSums = lossless && proof.whole && largest < EXACT_LIMIT && proof.violation == 0;
-    if (exactSums && input.costError == 0) {
-      return 0;
-    }
-    double working =
-        exactSums ? 0 : 2 * proof.violation + ULPS_PER_UNIT * (proof.units + 1) * Math.ulp(largest);
-    double beforehand = 2 * (input.terms + 1) * input.costError;
-    return Math.min(Double.MAX_VALUE, Math.nextUp(working / encoding.scale() + beforehand));
+    return lossless && proof.whole && largest < EXACT_LIMIT && !known
+        ? 0
+        : ULPS_PER_UNIT * (proof.units + 1) * Math.ulp(largest);
+  }
+
+  private static double above(double bound) {
+    return Math.min(Double.MAX_VALUE, Math.nextUp(bound));
   }
 }

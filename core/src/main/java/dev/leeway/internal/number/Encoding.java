@@ -153,6 +153,13 @@ public final class Encoding {
         : value;
   }
 
+  /** Just what a finite sum of working numbers stands for. */
+  public BigDecimal exact(double working) {
+    Total total = new Total(this);
+    total.add(working);
+    return total.exact();
+  }
+
   /** Decodes in place. */
   public void decodeAll(double[] values) {
     if (standIns.length == 0 && scale > 1) {

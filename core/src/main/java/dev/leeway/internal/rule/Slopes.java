@@ -1,9 +1,12 @@
 package dev.leeway.internal.rule;
 
+import dev.leeway.internal.cost.Table;
 import dev.leeway.internal.model.Model;
 import dev.leeway.internal.model.Pairs;
 import dev.leeway.internal.model.Places;
 import dev.leeway.internal.number.Decimals;
+import dev.leeway.internal.number.Encoding;
+import dev.leeway.internal.support.Workers;
 import java.math.BigDecimal;
 
 /** A direction for one model: a number for each of the user's cells, signed as its costs are. */
@@ -63,6 +66,16 @@ public final class Slopes {
   /** The number of a cell of the model's table. */
   public double at(int row, int column) {
     return model.transposed() ? cells.at(column, row) : cells.at(row, column);
+  }
+
+  /** The power of ten that makes every number whole if they are decimals, and otherwise 1. */
+  public double scale() {
+    if (!model.rules().decimal() || leastStep == 0) {
+      return 1;
+    }
+    Table numbers = model.table().mapCells((row, column, cost) -> at(row, column), Workers.ALONE);
+    Encoding encoding = Encoding.choose(numbers, new double[0], true, 8 * (numbers.rows() + 1.0));
+    return encoding.isDecimal() ? encoding.scale() : 1;
   }
 
   /** The least multiple of this direction that a sweep adds to the costs. */

@@ -1,0 +1,179 @@
+package dev.leeway.internal.alternative;
+
+import dev.leeway.internal.alternative.Envelope.Line;
+import dev.leeway.internal.alternative.Envelope.Step;
+import dev.leeway.internal.cost.Shortlists;
+import dev.leeway.internal.cost.Table;
+import dev.leeway.internal.model.Model;
+import dev.leeway.internal.model.Pairs;
+import dev.leeway.internal.number.Blend;
+import dev.leeway.internal.rule.Slopes;
+import dev.leeway.internal.solve.Solved;
+import dev.leeway.internal.support.Workers;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.NavigableSet;
+import java.util.Objects;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The best plans at the costs c + t·d, by Newton's method (Eisner and Severance). The plans found
+ * so far make an envelope above the true one. Solving at one of its corners finds a lower line or
+ * proves the corner, and a piece between two proved corners is true.
+ *
+ * <p>A large table is first solved on the cells that earlier solves listed as cheap, so that most
+ * solves of the whole table only confirm a corner.
+ */
+public final class Sweep {
+  private static final Step ZERO = Step.of(0);
+
+  /** Shorter rows are little more than their shortlists. */
+  private static final int LEAST_ROW_FOR_CANDIDATES = 200;
+
+  private final Solved best;
+  private final Model model;
+  private final Slopes slopes;
+  private final Blend blend;
+  private final Step least;
+  private final Workers workers;
+  private final Envelope envelope;
+  private final NavigableSet<Step> proved = new TreeSet<>(List.of(ZERO));
+  private @Nullable Table candidates;
+
+  /** One plan and the range in which it is best. */
+  public record Range(Step from, Step to, Line line) {}
+
+  public Sweep(Solved best, Slopes slopes, Workers workers) {
+    this.best = best;
+    this.slopes = slopes;
+    this.workers = workers.silent();
+    model = best.model();
+    blend = new Blend(best.formulation().encoding(), slopes.scale());
+    least = Step.of(slopes.leastStep());
+    envelope = new Envelope(lineOf(best));
+    addCandidates(best);
+  }
+
+  /**
+   * The pieces that touch zero and so many more on each side. Where t starts at zero, they are the
+   * last piece and so many before it.
+   */
+  public List<Range> pieces(int more) {
+    while (true) {
+      int first = Math.max(pieceAfter(least), firstWanted(more));
+      int last = isFromEnd() ? envelope.size() - 1 : lastWanted(more);
+      Step open = nearestUnproved(first, last);
+      if (open == null) {
+        List<Range> ranges = new ArrayList<>();
+        for (int piece = first; piece <= last; piece++) {
+          ranges.add(new Range(start(piece), start(piece + 1), envelope.line(piece)));
+        }
+        return ranges;
+      }
+      probe(open);
+    }
+  }
+
+  private boolean isFromEnd() {
+    return least.compareTo(ZERO) == 0;
+  }
+
+  private int firstWanted(int more) {
+    if (isFromEnd()) {
+      return envelope.size() - 1 - more;
+    }
+    int piece = pieceAfter(ZERO);
+    return piece - (envelope.start(piece).compareTo(ZERO) == 0 ? 1 : 0) - more;
+  }
+
+  private int lastWanted(int more) {
+    return (int) Math.min(envelope.size() - 1, (long) pieceAfter(ZERO) + more);
+  }
+
+  private int pieceAfter(Step step) {
+    int piece = 0;
+    while (envelope.start(piece + 1).compareTo(step) <= 0) {
+      piece++;
+    }
+    return piece;
+  }
+
+  private Step start(int piece) {
+    Step start = envelope.start(piece);
+    return start.compareTo(least) < 0 ? least : start;
+  }
+
+  /** Corners are proved outwards from where the list starts, since inner ones move outer ones. */
+  private @Nullable Step nearestUnproved(int first, int last) {
+    int origin = isFromEnd() ? last + 1 : pieceAfter(ZERO) + 1;
+    for (int corner = origin; corner <= last + 1; corner++) {
+      if (!proved.contains(start(corner))) {
+        return start(corner);
+      }
+    }
+    for (int corner = origin - 1; corner >= first; corner--) {
+      if (!proved.contains(start(corner))) {
+        return start(corner);
+      }
+    }
+    return null;
+  }
+
+  private void probe(Step step) {
+    if (candidates != null && envelope.add(lineOf(solve(candidates, step)))) {
+      return;
+    }
+    Solved whole = solve(model.table(), step);
+    envelope.add(lineOf(whole));
+    proved.add(step);
+    addCandidates(whole);
+  }
+
+  private Solved solve(Table table, Step step) {
+    Workers.stopIfInterrupted();
+    Blend.Weights weights = blend.at(step.over(), step.under());
+    Table blended =
+        table.mapCells((row, column, cost) -> weights.of(cost, slopes.at(row, column)), workers);
+    double[] unassigned =
+        Arrays.stream(model.unassignedCosts()).map(cost -> weights.of(cost, 0)).toArray();
+    Model changed = model.withTable(blended).with(model.rules().withBinary(), unassigned);
+    return Objects.requireNonNull(
+        Solved.solve(changed, workers), "other costs leave the same plans");
+  }
+
+  private Line lineOf(Solved solved) {
+    Pairs pairs = solved.optimum().pairs();
+    Pairs plan = solved.formulation().toUser(pairs);
+    return new Line(plan, best.formulation().total(pairs).exact(), slopes.of(plan));
+  }
+
+  /** They always hold a whole plan, so the same numbers of pairs are admissible among them. */
+  private void addCandidates(Solved solved) {
+    Table table = model.table();
+    if (!table.isDense() || table.columns() < LEAST_ROW_FOR_CANDIDATES) {
+      return;
+    }
+    Pairs.Builder cells =
+        new Pairs.Builder(model.turn(solved.formulation().toUser(solved.optimum().pairs())));
+    Shortlists lists = solved.optimum().lists();
+    for (int row = 0; row < table.rows(); row++) {
+      for (int at = 0; at < Math.min(lists.size(row), LEAST_ROW_FOR_CANDIDATES); at++) {
+        cells.add(row, lists.columns(row)[at], 1);
+      }
+      for (int at = 0; candidates != null && at < candidates.indices(row).length; at++) {
+        cells.add(row, candidates.indices(row)[at], 1);
+      }
+    }
+    Pairs all = cells.build();
+    int[][] columns = new int[table.rows()][];
+    double[][] costs = new double[table.rows()][];
+    for (int row = 0; row < table.rows(); row++) {
+      int line = row;
+      columns[row] = all.columnsOf(row);
+      costs[row] = Arrays.stream(columns[row]).mapToDouble(at -> table.cost(line, at)).toArray();
+    }
+    candidates = Table.adopt(table.columns(), costs, columns);
+  }
+}
