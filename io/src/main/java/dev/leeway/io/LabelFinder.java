@@ -44,7 +44,7 @@ public final class LabelFinder {
     if (index >= 0) {
       return index;
     }
-    throw index == AMBIGUOUS ? ambiguous(typed) : unknown(typed);
+    throw index == AMBIGUOUS ? ambiguous(typed) : new InputException(whyUnknown(typed));
   }
 
   /** Whether {@link #indexOf} would find the label. */
@@ -73,6 +73,14 @@ public final class LabelFinder {
     }
     String joined = ascii ? plain.toString() : Normalizer.normalize(plain, Normalizer.Form.NFC);
     return joined.toUpperCase(Locale.ROOT).toLowerCase(Locale.ROOT);
+  }
+
+  /** As {@link #fold}, but with no spaces at all, and with the 7.0 of a data frame as 7. */
+  public static String looseKey(String text) {
+    String key = fold(text).replace(" ", "");
+    boolean whole =
+        key.endsWith(".0") && key.chars().filter(c -> !Character.isDigit(c)).count() == 1;
+    return whole ? key.substring(0, key.length() - 2) : key;
   }
 
   private int foldedIndex(String key) {
@@ -113,25 +121,37 @@ public final class LabelFinder {
             .formatted(noun, quote(typed), String.join(" or ", matches)));
   }
 
-  private InputException unknown(String typed) {
+  /** Says that there is no such label, and suggests the nearest. */
+  public String whyUnknown(String typed) {
+    int nearest = nearest(typed);
+    String advice = "";
+    if (nearest >= 0) {
+      String key = fold(typed);
+      String label = quote(labels.get(nearest));
+      boolean close = distance(key, nearest) <= Math.max(1, key.length() / 2);
+      advice = close ? "; did you mean " + label + "?" : "; the nearest is " + label + ".";
+    }
+    return "there is no " + noun + " " + quote(typed) + advice;
+  }
+
+  /** The index of the label that is spelled most like this one; -1 if there are no labels. */
+  public int nearest(String typed) {
     String key = fold(typed);
     int nearest = -1;
     int least = Integer.MAX_VALUE;
     for (int i = 0; i < labels.size(); i++) {
-      String name = fold(labels.get(i));
-      int distance = key.length() > 2 && name.contains(key) ? 1 : editDistance(key, name);
+      int distance = distance(key, i);
       if (distance < least) {
         least = distance;
         nearest = i;
       }
     }
-    String advice = "";
-    if (nearest >= 0) {
-      String label = quote(labels.get(nearest));
-      boolean close = least <= Math.max(1, key.length() / 2);
-      advice = close ? "; did you mean " + label + "?" : "; the nearest is " + label + ".";
-    }
-    return new InputException("there is no " + noun + " " + quote(typed) + advice);
+    return nearest;
+  }
+
+  private int distance(String key, int label) {
+    String name = fold(labels.get(label));
+    return key.length() > 2 && name.contains(key) ? 1 : editDistance(key, name);
   }
 
   /** Insertions, deletions, replacements and swaps of neighbours that turn one into the other. */

@@ -1,5 +1,7 @@
 package dev.leeway.io;
 
+import static dev.leeway.io.InputException.quote;
+
 import dev.leeway.Problem;
 import org.jspecify.annotations.Nullable;
 
@@ -16,13 +18,28 @@ public record Reading(String summary, Nouns nouns, @Nullable Ranks ranks, @Nulla
     String summary =
         "Read "
             + layout
-            + " with "
-            + problem.rows()
-            + (problem.rows() == 1 ? " row" : " rows")
+            + ": "
+            + count(problem.rows(), "row", nouns.row())
             + " and "
-            + problem.columns()
-            + (problem.columns() == 1 ? " column." : " columns.");
+            + count(problem.columns(), "column", nouns.column())
+            + ".";
     return new Reading(summary, nouns, null, null);
+  }
+
+  private static String count(int lines, String noun, String heading) {
+    return lines
+        + " "
+        + noun
+        + (lines == 1 ? "" : "s")
+        + (heading.isEmpty() ? "" : " (" + quote(heading) + ")");
+  }
+
+  public Reading withRanks(Ranks given) {
+    return new Reading(summary, nouns, given, points);
+  }
+
+  public Reading withPoints(Points given) {
+    return new Reading(summary, nouns, ranks, given);
   }
 
   /** The same, with a clause such as "at most 3 for each column" added to the summary. */

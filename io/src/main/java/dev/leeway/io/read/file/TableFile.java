@@ -42,6 +42,9 @@ public final class TableFile implements AutoCloseable {
     if (!zip && named && start.indexOf('<') >= 0) {
       throw Workbook.convertFirst(source.name(), "a spreadsheet in XML or HTML");
     }
+    if (!zip) {
+      ForeignFiles.refuse(source);
+    }
     workbook = zip ? Workbook.open(source) : null;
   }
 
@@ -53,7 +56,12 @@ public final class TableFile implements AutoCloseable {
    */
   public static TableFile beside(
       Source source, ReadOptions options, String need, List<String> notes) {
-    ReadOptions own = options.withSheet(null).withRange(null).withSeparator(null);
+    return besideAs(source, options.forCompanion(), need, notes);
+  }
+
+  /** As {@link #beside}, with options that all apply to this file. */
+  public static TableFile besideAs(
+      Source source, ReadOptions own, String need, List<String> notes) {
     requireTable(source, own, need);
     boolean utf8 = own.encoding() != null && TextRecords.seemsUtf8(source);
     return new TableFile(source, utf8 ? own.withEncoding(null) : own, notes);

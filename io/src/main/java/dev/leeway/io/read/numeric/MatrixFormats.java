@@ -2,6 +2,8 @@ package dev.leeway.io.read.numeric;
 
 import dev.leeway.io.InputException;
 import dev.leeway.io.LabelledProblem;
+import dev.leeway.io.Nouns;
+import dev.leeway.io.Reading;
 import dev.leeway.io.read.option.LabelSides;
 import dev.leeway.io.read.option.ReadOptions;
 import dev.leeway.io.read.source.Source;
@@ -37,13 +39,22 @@ public final class MatrixFormats {
     if (unusable != null) {
       throw InputException.in(source.name(), unusable + " does not apply to " + format.description);
     }
-    return Optional.of(
+    LabelledProblem read =
         switch (format) {
           case NPY -> new NpyReader(source, options).read();
           case MATRIX_MARKET -> new MatrixMarketReader(source, options).read();
           case DIMACS -> new DimacsReader(source, options).read();
           case OR_LIBRARY -> new OrLibraryReader(source, options).read();
-        });
+        };
+    Reading reading = Reading.of(format.description, Nouns.NONE, read.problem());
+    return Optional.of(
+        new LabelledProblem(read.problem(), read.rows(), read.columns(), read.notes(), reading));
+  }
+
+  /** The numbers of a NumPy file as they are, a vector as one column; empty for any other file. */
+  public static Optional<double[][]> readArray(Source source, ReadOptions options) {
+    boolean npy = NpyHeader.hasMagic(source) || source.extension().equals("npy");
+    return npy ? Optional.of(new NpyReader(source, options, true).readArray()) : Optional.empty();
   }
 
   /** What the source is, such as "a NumPy file", if it has one of these formats. */
@@ -97,6 +108,15 @@ public final class MatrixFormats {
     }
     if (options.range() != null) {
       return "--range";
+    }
+    if (options.choices() != null) {
+      return "--choices";
+    }
+    if (!options.values().isEmpty()) {
+      return "--value";
+    }
+    if (!options.skips().isEmpty()) {
+      return "--skip";
     }
     if (options.separator() != null) {
       return "--separator";

@@ -67,10 +67,11 @@ final class MatrixMarketReader {
       throw fields.error("only the coordinate format can hold a pattern");
     }
     symmetry =
-        switch (keyword("symmetry", List.of("general", "symmetric", "skew-symmetric"))) {
+        switch (keyword(
+            "symmetry", List.of("general", "symmetric", "skew-symmetric", "hermitian"))) {
           case 0 -> Symmetry.GENERAL;
-          case 1 -> Symmetry.SYMMETRIC;
-          default -> Symmetry.SKEW_SYMMETRIC;
+          case 2 -> Symmetry.SKEW_SYMMETRIC;
+          default -> Symmetry.SYMMETRIC; // A real Hermitian matrix is symmetric.
         };
     if (pattern && symmetry == Symmetry.SKEW_SYMMETRIC) {
       throw fields.error("a pattern cannot be skew-symmetric");

@@ -25,7 +25,8 @@ record NpyHeader(
     return Arrays.equals(source.peek(MAGIC.length), MAGIC);
   }
 
-  static NpyHeader read(Source source) {
+  /** With {@code vectors}, one dimension is read as a single column. */
+  static NpyHeader read(Source source, boolean vectors) {
     String name = source.name();
     if (!hasMagic(source)) {
       throw InputException.in(
@@ -42,7 +43,7 @@ record NpyHeader(
       throw InputException.in(name, "a NumPy header of " + length + " bytes is beyond the limit");
     }
     String text = new String(take(source, (int) length).array(), ISO_8859_1);
-    return parse(name, text, MAGIC.length + 2 + lengthBytes + (int) length);
+    return parse(name, text, MAGIC.length + 2 + lengthBytes + (int) length, vectors);
   }
 
   private static ByteBuffer take(Source source, int count) {
@@ -54,7 +55,7 @@ record NpyHeader(
   }
 
   /** The header is a Python dictionary, whose keys may come in any order. */
-  private static NpyHeader parse(String name, String text, int length) {
+  private static NpyHeader parse(String name, String text, int length, boolean vectors) {
     String descr = value(name, text, "descr", "['\"]([^'\"]{0,40})['\"]|\\[");
     boolean columnMajor = value(name, text, "fortran_order", "(True|False)").equals("True");
     String shape = value(name, text, "shape", "\\(([\\d\\s,L]{0,400})\\)");
@@ -71,7 +72,8 @@ record NpyHeader(
     ByteOrder order = descr.startsWith(">") ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN;
     // Python 2 wrote an L after each long.
     Matcher sides =
-        Pattern.compile("\\s*(\\d{1,18})L?\\s*,\\s*(\\d{1,18})L?\\s*,?\\s*").matcher(shape);
+        Pattern.compile("\\s*(\\d{1,18})L?\\s*,\\s*(\\d{1,18})L?\\s*,?\\s*")
+            .matcher(vectors && shape.strip().endsWith(",") ? shape + "1" : shape);
     if (!sides.matches()) {
       throw InputException.in(
           name,

@@ -19,6 +19,7 @@ final class NpyReader {
 
   private final Source source;
   private final ReadOptions options;
+  private final boolean plain;
   private final NpyHeader header;
   private final ByteBuffer block;
   private long bytesRead;
@@ -26,29 +27,53 @@ final class NpyReader {
   private double costError;
 
   NpyReader(Source source, ReadOptions options) {
+    this(source, options, false);
+  }
+
+  /** A {@code plain} array holds no costs: it may be a vector, and its infinities and NaNs stay. */
+  NpyReader(Source source, ReadOptions options, boolean plain) {
+    this.plain = plain;
     this.source = source;
     this.options = options;
-    header = NpyHeader.read(source);
+    header = NpyHeader.read(source, plain);
     block = ByteBuffer.allocate(BLOCK_BYTES).order(header.order()).limit(0);
   }
 
-  LabelledProblem read() {
+  double[][] readArray() {
+    requireSize();
+    if (header.rows() == 0 || header.columns() == 0) {
+      throw InputException.in(source.name(), "the array is empty");
+    }
+    double[][] array = readTable((int) header.rows(), (int) header.columns());
+    requireEnd();
+    return array;
+  }
+
+  private void requireSize() {
     // A file that is too short is called so before it is called too large: more memory is no cure.
     long present = source.size().orElse(Long.MAX_VALUE) - header.length();
     if ((double) header.rows() * header.columns() <= Limits.MAX_CELLS && present < dataBytes()) {
       throw truncated(present);
     }
     Limits.requireTable(source.name(), header.rows(), header.columns());
+  }
+
+  private void requireEnd() {
+    if (source.peek(1).length > 0) {
+      throw InputException.in(
+          source.name(), "more data follows the array; save one array to a file");
+    }
+  }
+
+  LabelledProblem read() {
+    requireSize();
     int rows = (int) header.rows();
     int columns = (int) header.columns();
     Problem problem =
         rows == 0 || columns == 0
             ? new PairList(source.name()).toProblem(options.objective(), rows, columns)
             : Problems.ofTable(readTable(rows, columns), options);
-    if (source.peek(1).length > 0) {
-      throw InputException.in(
-          source.name(), "more data follows the array; save one array to a file");
-    }
+    requireEnd();
     return LabelledProblem.numbered(
         costError > 0 ? problem.withCostError(costError) : problem,
         forbidden == 0 ? List.of() : List.of(Problems.forbiddenNote(forbidden, "NaN or infinite")));
@@ -80,6 +105,9 @@ final class NpyReader {
       int count = Math.min(costs.length - filled, block.remaining() / type.bytes());
       costError = Math.max(costError, type.decode(block, costs, filled, count));
       filled += count;
+    }
+    if (plain) {
+      return;
     }
     for (int at = nextNonFinite(costs, 0); at < costs.length; at = nextNonFinite(costs, at + 1)) {
       if (costs[at] == -options.objective().forbidden()) {

@@ -1,5 +1,7 @@
 package dev.leeway.io.read.option;
 
+import java.util.Locale;
+
 /** Which of a matrix's rows and columns have labels. */
 public enum LabelSides {
   BOTH,
@@ -22,5 +24,10 @@ public enum LabelSides {
   /** Whether the first row names the columns. */
   public boolean columns() {
     return this == BOTH || this == COLUMNS;
+  }
+
+  /** The option that gives these labels. */
+  public String option() {
+    return "--labels " + name().toLowerCase(Locale.ROOT);
   }
 }

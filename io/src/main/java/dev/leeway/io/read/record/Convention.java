@@ -38,6 +38,7 @@ public final class Convention {
    */
   public void settle(@Nullable Character given, List<String> notes) {
     requireOneCurrency();
+    settleDurations(notes);
     Example point = first(Kind.POINT);
     Example comma = first(Kind.COMMA);
     if (given != null) {
@@ -68,6 +69,7 @@ public final class Convention {
   /** Fixes the mark for a caller that deals with the costs that {@link #contradicts} it. */
   public void impose(char chosen, List<String> notes) {
     requireOneCurrency();
+    settleDurations(notes);
     mark = chosen;
     noteThousands(notes);
   }
@@ -160,6 +162,30 @@ public final class Convention {
                   quote(proof.text),
                   origin.cell(proof.line, proof.column),
                   name(mark)));
+    }
+  }
+
+  /** Beside 2:30, a plain 3 could be hours, minutes or seconds, and the 2:30 a time of day. */
+  private void settleDurations(List<String> notes) {
+    Example clock = first(Kind.CLOCK);
+    boolean laps = first(Kind.LAP) != null;
+    for (int form = Kind.SMALL_WHOLE; clock != null && !laps && form < Kind.WORD; form++) {
+      Example plain = first(form);
+      if (plain != null) {
+        throw fault(
+            clock,
+            " is a time, but %s in %s is a plain number; write all costs one way or, if the times are no costs, give %s"
+                .formatted(
+                    quote(plain.text),
+                    origin.cell(plain.line, plain.column),
+                    Advice.skipColumn(origin, "", clock.column)));
+      }
+    }
+    if (clock != null) {
+      notes.add(
+          "Read durations as seconds. A text such as 2:30 is minutes and seconds; for hours, write 2:30:00.");
+    } else if (laps) {
+      notes.add("Read durations as seconds.");
     }
   }
 

@@ -3,6 +3,7 @@ package dev.leeway.io.read.record;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 
 /** One record: its fields as stretches of UTF-8 bytes. It is reused, so no field makes garbage. */
@@ -13,6 +14,8 @@ public final class Fields {
     WRITTEN,
     /** A plain decimal whose point is certain. */
     NUMBER,
+    /** A time, whose text is how a label would show it. */
+    TIME,
     /** No value; the text is the cause. */
     FAULT
   }
@@ -32,6 +35,10 @@ public final class Fields {
   private int lastUnparsed;
   private int parsedForms;
   private double parsedLoss;
+
+  /** The fields that repeat the first cell of a merged range. */
+  private final BitSet copies = new BitSet();
+
   private long line;
   private boolean afterGap;
 
@@ -39,6 +46,7 @@ public final class Fields {
   public void startIn(byte[] buffer, long line, boolean afterGap) {
     if (ownLength > 0) {
       Arrays.fill(types, 0, size, null);
+      copies.clear();
     }
     this.bytes = buffer;
     this.line = line;
@@ -134,6 +142,87 @@ public final class Fields {
     add(ownLength, ownLength + encoded.length);
     types[size - 1] = encoded.length == 0 ? null : type;
     ownLength += encoded.length;
+  }
+
+  /** Adds a time of so many seconds. */
+  public void addTime(String text, double seconds) {
+    add(text, Type.TIME);
+    values[size - 1] = seconds;
+  }
+
+  /** The seconds of a {@link Type#TIME}. */
+  double seconds(int field) {
+    return values[field];
+  }
+
+  /** Adds a field of another record. */
+  public void add(Fields other, int field) {
+    add(other.text(field), other.type(field));
+    values[size - 1] = other.values[field];
+  }
+
+  /** Adds a field of another record, as part of a merged range that starts there. */
+  public void addCopy(Fields other, int field) {
+    add(other, field);
+    copies.set(size - 1);
+  }
+
+  /** Whether the field only repeats the first cell of a merged range. */
+  public boolean isCopy(int field) {
+    return copies.get(field);
+  }
+
+  /** A record with the same fields that stays valid when this one moves on. */
+  public Fields snapshot() {
+    Fields kept = new Fields();
+    int room = Math.max(size, 1);
+    kept.starts = new int[room];
+    kept.ends = new int[room];
+    int length = 0;
+    for (int i = 0; i < size; i++) {
+      kept.starts[i] = length;
+      length += ends[i] - starts[i];
+      kept.ends[i] = length;
+    }
+    kept.own = new byte[length];
+    for (int i = 0; i < size; i++) {
+      System.arraycopy(bytes, starts[i], kept.own, kept.starts[i], ends[i] - starts[i]);
+    }
+    kept.startIn(kept.own, line, afterGap);
+    kept.ownLength = length;
+    kept.size = size;
+    kept.types = Arrays.copyOf(types, room);
+    kept.kinds = Arrays.copyOf(kinds, room);
+    kept.values = Arrays.copyOf(values, room);
+    kept.copies.or(copies);
+    kept.lastUnparsed = lastUnparsed;
+    kept.parsedForms = parsedForms;
+    kept.parsedLoss = parsedLoss;
+    return kept;
+  }
+
+  /** Takes out fields, so that the later ones move left. */
+  void remove(BitSet gone) {
+    int kept = 0;
+    lastUnparsed = -1;
+    for (int i = 0; i < size; i++) {
+      if (!gone.get(i)) {
+        starts[kept] = starts[i];
+        ends[kept] = ends[i];
+        types[kept] = types[i];
+        kinds[kept] = kinds[i];
+        values[kept] = values[i];
+        copies.set(kept, copies.get(i));
+        lastUnparsed = kinds[i] == 0 ? kept : lastUnparsed;
+        kept++;
+      }
+    }
+    Arrays.fill(types, kept, size, null);
+    size = kept;
+  }
+
+  void markAfterGap() {
+    afterGap = true;
   }
 
   /** Blanks every field outside these columns. */

@@ -34,6 +34,15 @@ public final class Kind {
 
   static final int OPEN_COMMA_ZERO = 12;
 
+  /** A word or a mark to which {@code --value} gave a number, or the infinity that forbids. */
+  public static final int WORD = 13;
+
+  /** A duration in whole seconds, as 2:30 or 2:30:00. */
+  static final int CLOCK = 14;
+
+  /** A duration with a fraction, as 1:01.30, beside which 59.80 is seconds too. */
+  static final int LAP = 15;
+
   static final int PERCENT = 0x10;
 
   /** In the first currency that the file names. */
@@ -54,9 +63,14 @@ public final class Kind {
     return form(kind) >= NEUTRAL;
   }
 
+  /** Whether it is a number as such: no word, duration, percentage or sum of money. */
+  public static boolean isPlain(int kind) {
+    return isNumber(kind) && form(kind) < WORD && (kind & (PERCENT | MONEY | OTHER_MONEY)) == 0;
+  }
+
   /** Whether the value depends on which mark is the file's decimal mark. */
   public static boolean isOpen(int kind) {
-    return form(kind) >= OPEN_POINT;
+    return form(kind) >= OPEN_POINT && form(kind) <= OPEN_COMMA_ZERO;
   }
 
   /** The decimal mark under which a field of this kind has the value that was parsed. */

@@ -51,7 +51,7 @@ public record Range(long top, int left, long bottom, int right) {
     return column - 1;
   }
 
-  static String columnName(int column) {
+  public static String columnName(int column) {
     String last = String.valueOf((char) ('A' + column % LETTERS));
     return column < LETTERS ? last : columnName(column / LETTERS - 1) + last;
   }

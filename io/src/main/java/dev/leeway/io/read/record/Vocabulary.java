@@ -12,7 +12,7 @@ public final class Vocabulary {
       " grand sub row column col overall general général общий cost costs time hours of all per ";
   private static final String STATISTICS =
       " all average avg mean min max minimum maximum mittelwert moyenne promedio среднее ";
-  private static final String AMOUNTS = " supply demand capacity available required ";
+
   private static final String CORNERS =
       " # № no nr id ids index name names label row rows worker workers agent agents employee"
           + " employees person people staff crew crews team teams driver drivers machine machines"
@@ -22,7 +22,7 @@ public final class Vocabulary {
       " note notes comment comments remark remarks description source updated generated exported"
           + " bemerkung kommentar quelle remarque примечание примечания комментарий источник ";
   private static final String DESCRIPTIONS =
-      " department dept role type group location city region base category grade level status ";
+      " department dept role type group location city region base category grade level status class gender country title section major programme program ";
   private static final String COSTS =
       " cost costs weight value score price distance time minutes hours profit gain ";
 
@@ -54,11 +54,6 @@ public final class Vocabulary {
   /** As "Average" or "Max", which may be a person too. */
   public static boolean isStatistic(String text) {
     return isIn(STATISTICS, String.join("_", words(text)));
-  }
-
-  /** As the "Supply" and "Demand" of a transportation table. */
-  public static boolean isAmount(String text) {
-    return isIn(AMOUNTS, String.join("_", words(text)));
   }
 
   /** Whether the text says what the labels are, as "Worker" or "Crew \ Job", and is not one. */

@@ -65,7 +65,7 @@ class MatrixMarketReaderTest {
       textBlock =
           """
           coordinate complex general|1 1 1|1 1 2 3       ; line 1, column 4 ; complex
-          coordinate real hermitian|1 1 0                ; line 1, column 5 ; hermitian
+          coordinate real diagonal|1 1 0                 ; line 1, column 5 ; diagonal
           coordinate real|1 1 0                          ; line 1, column 5 ; symmetry is missing
           array pattern general|1 1                      ; line 1, column 4 ; only the coordinate
           coordinate pattern skew-symmetric|1 1 0        ; line 1, column 5 ; cannot be skew

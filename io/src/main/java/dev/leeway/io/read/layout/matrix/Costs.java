@@ -3,41 +3,53 @@ package dev.leeway.io.read.layout.matrix;
 import static dev.leeway.io.InputException.quote;
 
 import dev.leeway.io.InputException;
+import dev.leeway.io.LabelFinder;
+import dev.leeway.io.read.layout.sheet.Ratings;
+import dev.leeway.io.read.option.LabelSides;
 import dev.leeway.io.read.option.ReadOptions;
 import dev.leeway.io.read.record.CellParser;
+import dev.leeway.io.read.record.CellValues;
 import dev.leeway.io.read.record.Convention;
 import dev.leeway.io.read.record.Kind;
 import dev.leeway.io.read.record.Marks;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 
 /** Reads the cost cells of a layout: one convention for all, and an error for any that is none. */
-final class Costs {
+public final class Costs {
   private final Layout layout;
   private final ReadOptions options;
-  private final CellParser parser;
+  private final CellParser parser = new CellParser();
+  private final CellValues values;
   private final Marks marks;
   private double error;
 
-  Costs(Layout layout, CellParser parser, ReadOptions options) {
+  Costs(Layout layout) {
     this.layout = layout;
-    this.parser = parser;
-    this.options = options;
+    options = layout.job.options();
+    values = layout.job.values();
+    error = values.error();
     marks = new Marks(options.objective());
   }
 
   /** Settles the decimal mark, totals included, and corrects the numbers that depend on it. */
-  void settleNumbers(List<String> notes) {
+  public static void settleNumbers(Layout layout) {
     Convention convention = new Convention(layout.origin);
-    int[] columns = columns();
+    int[] columns = columns(layout);
     int shownForms = 0;
     for (Row row : layout.rows) {
+      if (row.spelled.length > 0) {
+        Arrays.stream(columns).forEach(row::adoptSpelled);
+        row.summarize();
+      }
       boolean nothingNew = (row.plainForms & ~shownForms) == 0;
       show(row, columns, nothingNew ? row.plainFrom : row.kinds.length, convention);
       boolean allShown = columns[0] <= row.plainFrom && columns[columns.length - 1] >= row.last;
       shownForms |= allShown ? row.plainForms : 0;
     }
-    convention.settle(options.decimalMark(), notes);
+    convention.settle(layout.job.options().decimalMark(), layout.notes);
     for (int i = 0; convention.changesValues() && i < layout.rows.size(); i++) {
       Row row = layout.rows.get(i);
       for (int column : columns) {
@@ -59,14 +71,16 @@ final class Costs {
 
   /** The matrix. The layout's rows are given up one by one, so that only one copy is held. */
   double[][] take(List<String> notes) {
-    int[] columns = columns();
+    int[] columns = columns(layout);
     double[][] costs = new double[layout.rows.size()][];
     List<Row> rows = layout.rows;
     Row spent = new Row(0, 0, false, 0);
+    requireSomeCost(columns);
     int empty = 0;
     for (int i = 0; i < costs.length; i++) {
-      Row row = rows.set(i, spent);
+      Row row = rows.get(i);
       costs[i] = take(row, columns, i == 0);
+      rows.set(i, spent);
       if (row.filled == 1 && row.first == layout.labelColumn && empty++ == 0) {
         notes.add(
             "%s in %s has no costs and was read as a row that can take no column."
@@ -89,7 +103,11 @@ final class Costs {
     }
     int labelCells = row.isText(layout.labelColumn) ? 1 : 0;
     boolean allNumbers = row.numbers == row.last + 1 - row.first - labelCells;
-    if (allNumbers && to - from == columns.length && row.first <= from && row.last >= to - 1) {
+    if (allNumbers
+        && !values.hasNumbers()
+        && to - from == columns.length
+        && row.first <= from
+        && row.last >= to - 1) {
       if (!hasFault(row.kinds, from, Math.min(to, row.plainFrom))) {
         return from == 0 && to == row.values.length
             ? row.values
@@ -99,7 +117,12 @@ final class Costs {
     double[] costs = new double[columns.length];
     for (int i = 0; i < costs.length; i++) {
       int kind = row.kind(columns[i]);
-      costs[i] = Kind.isNumber(kind) ? row.values[columns[i]] : forbidden(row, columns[i], isFirst);
+      double written =
+          Kind.isNumber(kind) ? row.values[columns[i]] : ofMark(row, columns[i], isFirst);
+      costs[i] =
+          Kind.isNumber(kind) && kind != Kind.WORD && values.hasNumbers()
+              ? values.ofNumber(written)
+              : written;
     }
     return costs;
   }
@@ -113,10 +136,33 @@ final class Costs {
     return false;
   }
 
-  private double forbidden(Row row, int column, boolean isFirst) {
+  /** A table of crosses and blanks says who can, not who cannot. */
+  private void requireSomeCost(int[] columns) {
+    String cross = "";
+    boolean blanks = false;
+    for (Row row : layout.rows) {
+      for (int column : columns) {
+        if (row.kind(column) > Kind.MARK || values.hasWords()) {
+          return;
+        }
+        blanks |= row.isBlank(column);
+        cross = row.text(column).equalsIgnoreCase("x") ? row.text(column) : cross;
+      }
+    }
+    if (blanks && !cross.isEmpty()) {
+      throw layout.origin.fault(
+          "this is a matrix of crosses and blanks, and both forbid a pair; give --value x=1 if a cross allows it, or --value blank=1 if a blank does");
+    }
+  }
+
+  private double ofMark(Row row, int column, boolean isFirst) {
     int kind = row.kind(column);
     if (kind == Kind.TEXT || kind == Kind.FAULT) {
       throw notANumber(row, column, isFirst);
+    }
+    double meant = values.hasWords() ? values.ofWord(row.text(column)) : Double.NaN;
+    if (!Double.isNaN(meant)) {
+      return meant;
     }
     int mark = kind == Kind.BLANK ? Marks.BLANK : (int) row.values[column];
     if (!marks.accept(mark)) {
@@ -126,12 +172,44 @@ final class Costs {
   }
 
   private InputException notANumber(Row row, int column, boolean isFirst) {
-    boolean atEdge =
-        (isFirst && layout.headings == null)
-            || (column == layout.columns.get(0) && layout.labelColumn == Layout.NO_LABELS);
-    String hint = atEdge && row.isText(column) ? "; if it is a label, give --labels" : "";
+    String cause = CellParser.cause(row.kind(column), row.text(column));
     return layout.origin.fault(
-        row.line, column, CellParser.cause(row.kind(column), row.text(column)) + hint);
+        row.line, column, row.isWord(column) ? cause + advice(row, column, isFirst) : cause);
+  }
+
+  /** What a word among the costs may be: a label, part of a column of text, or a rating. */
+  private String advice(Row row, int column, boolean isFirst) {
+    boolean heads = isFirst && layout.headings == null && row.words > 1;
+    boolean names = column == layout.columns.get(0) && layout.labelColumn == Layout.NO_LABELS;
+    LabelSides sides = layout.sides();
+    LabelSides more = LabelSides.of(sides.rows() || names, sides.columns() || heads);
+    if (more != sides) {
+      return "; if it is a label, give " + more.option();
+    }
+    Map<String, String> words = new LinkedHashMap<>();
+    for (Row later : layout.rows) {
+      for (int i = 0;
+          later.words > 0 && i < layout.columns.size() && words.size() < Ratings.MOST_WORDS;
+          i++) {
+        if (later.isWord(layout.columns.get(i))) {
+          words.putIfAbsent(
+              LabelFinder.fold(later.text(layout.columns.get(i))),
+              later.text(layout.columns.get(i)));
+        }
+      }
+    }
+    String asValues =
+        "say what the words stand for, as in "
+            + (values.hasWords()
+                ? Ratings.advice(words.values(), options.objective(), values)
+                : Ratings.forbid(words.values()));
+    if (isFirst && Strip.down(layout.rows, column).numbers == 0 && layout.columns.size() > 1) {
+      return "; if its column holds no costs, give "
+          + layout.across.skip(layout.columns.indexOf(column))
+          + "; or "
+          + asValues;
+    }
+    return "; or " + asValues;
   }
 
   /** How far any cost was rounded. */
@@ -139,7 +217,7 @@ final class Costs {
     return error;
   }
 
-  private int[] columns() {
+  private static int[] columns(Layout layout) {
     int[] columns = new int[layout.columns.size()];
     for (int i = 0; i < columns.length; i++) {
       columns[i] = layout.columns.get(i);

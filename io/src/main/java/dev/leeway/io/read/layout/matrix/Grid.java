@@ -2,14 +2,17 @@ package dev.leeway.io.read.layout.matrix;
 
 import dev.leeway.io.read.problem.Problems;
 import dev.leeway.io.read.record.CellParser;
+import dev.leeway.io.read.record.CellValues;
 import dev.leeway.io.read.record.Fields;
 import dev.leeway.io.read.record.Kind;
 import dev.leeway.io.read.record.Origin;
-import dev.leeway.io.read.record.Records;
+import dev.leeway.io.read.record.Preview;
 import dev.leeway.io.read.source.Limits;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 
 /** The cells of one text or sheet, before anything is known about the table in them. */
 public final class Grid {
@@ -23,7 +26,14 @@ public final class Grid {
   private static final int BYTES_PER_TEXT = 56;
   private static final long CELLS_PER_CHECK = 1 << 14;
 
-  private final Records records;
+  private static final int MOST_SHARED_TEXTS = 4_000;
+
+  private final Preview records;
+  private final CellValues values;
+
+  /** A table of words repeats a few of them, which its rows then share. */
+  private final Map<String, String> sharedTexts = new HashMap<>();
+
   private final CellParser parser = new CellParser();
   final List<Row> rows = new ArrayList<>();
   private boolean gap;
@@ -33,20 +43,40 @@ public final class Grid {
   private long nextCheck = CELLS_PER_CHECK;
   private int widest;
 
-  public Grid(Records records) {
+  /** Reads all the records of a sheet. */
+  public Grid(Preview records, CellValues values) {
     this.records = records;
+    this.values = values;
+    while (records.next()) {
+      add();
+    }
+    adoptSpelled();
+  }
+
+  Preview sheet() {
+    return records;
+  }
+
+  /** Ranks and times in a line or two may be headings; in most lines, they are the costs. */
+  private void adoptSpelled() {
+    long spelled = rows.stream().filter(Row::hasLaterSpelled).count();
+    long plain = rows.stream().filter(row -> row.numbers > 0 && !row.hasLaterSpelled()).count();
+    for (int i = 0; spelled > 1 && spelled > plain && i < rows.size(); i++) {
+      Row row = rows.get(i);
+      for (int column = 0; column < row.spelled.length; column++) {
+        row.adoptSpelled(column);
+      }
+      row.amongTypos = false;
+      row.summarize();
+    }
   }
 
   Origin origin() {
     return records.origin();
   }
 
-  CellParser parser() {
-    return parser;
-  }
-
   /** Adds the current record. */
-  public void add() {
+  private void add() {
     Fields fields = records.fields();
     int width = fields.size();
     while (width > 0 && fields.isBlank(width - 1)) {
@@ -66,6 +96,10 @@ public final class Grid {
     Row row = new Row(fields.line(), size, gap, width);
     parse(fields, row, keepAll ? Math.min(width, CELLS_WITH_TEXT) : 0);
     row.summarize();
+    if (row.filled == 0) {
+      gap = true;
+      return;
+    }
     boolean typos = row.numbers == 0 && row.laterTypos() > 1;
     if (typos && lastHadTypos && !gap) {
       row.amongTypos = true;
@@ -91,20 +125,45 @@ public final class Grid {
         kind = parser.parse(fields, column);
         row.kinds[column] = (byte) kind;
         row.values[column] = parser.value();
+        kind = kind == Kind.TEXT ? parseText(fields, row, column) : kind;
       }
       boolean mayBeLabel = kind != Kind.BLANK && (filled++ < LEADING_CELLS || column < withText);
-      if (mayBeLabel || kind == Kind.TEXT || kind == Kind.FAULT) {
-        keepText(row, fields, column);
+      if (kind == Kind.TEXT || kind == Kind.WORD) {
+        continue;
+      }
+      if (mayBeLabel || kind == Kind.FAULT) {
+        keepText(row, column, fields.text(column));
       } else if (!parsed && kind >= Kind.ROUNDED) {
         row.loss = Math.max(row.loss, parser.loss());
       }
     }
   }
 
-  private void keepText(Row row, Fields fields, int column) {
+  /** Keeps a text, and returns its kind. Merged cells repeat costs, but no labels or titles. */
+  private int parseText(Fields fields, Row row, int column) {
     String text = fields.text(column);
-    row.keepText(column, text);
-    textBytes += BYTES_PER_TEXT + 2L * text.length();
+    int spelled = values.parse(fields, column, text);
+    if (spelled == Kind.TEXT && fields.isCopy(column)) {
+      row.kinds[column] = Kind.BLANK;
+      return Kind.BLANK;
+    }
+    keepText(row, column, text);
+    if (spelled == Kind.WORD) {
+      row.kinds[column] = Kind.WORD;
+      row.values[column] = values.value();
+    } else if (spelled != Kind.TEXT) {
+      row.keepSpelled(column, spelled, values.value());
+    }
+    return row.kind(column);
+  }
+
+  private void keepText(Row row, int column, String text) {
+    String shared =
+        sharedTexts.size() < MOST_SHARED_TEXTS
+            ? sharedTexts.putIfAbsent(text, text)
+            : sharedTexts.get(text);
+    row.keepText(column, shared != null ? shared : text);
+    textBytes += shared != null ? Long.BYTES : BYTES_PER_TEXT + 2L * text.length();
     nextCheck -= text.length() / 8;
   }
 

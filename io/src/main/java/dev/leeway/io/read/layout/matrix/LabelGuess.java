@@ -6,6 +6,7 @@ import dev.leeway.io.InputException;
 import dev.leeway.io.read.option.LabelSides;
 import dev.leeway.io.read.record.Kind;
 import dev.leeway.io.read.record.Origin;
+import dev.leeway.io.read.record.Role;
 import dev.leeway.io.read.record.Vocabulary;
 import java.util.List;
 
@@ -108,6 +109,13 @@ final class LabelGuess {
       return false;
     }
     boolean distinct = numbers.isDistinct();
+    if (side.equals("column")
+        && distinct
+        && Role.of(corner) == Role.IDENTIFIER
+        && !Vocabulary.isCorner(corner)) {
+      sure = false;
+      return true;
+    }
     if (Vocabulary.isCorner(corner) && !resembles(corner, names)) {
       sure = numbers.isNumbering();
       boolean plausible = distinct || (numbers.isWhole() && side.equals("column"));
@@ -118,7 +126,7 @@ final class LabelGuess {
               && !towersOverCosts(numbers);
       if (plausible && ordinary && !Vocabulary.isIdentifier(corner)) {
         // "Driver" may as well be the first of the names.
-        throw ambiguous("the first " + side + " may be labels or costs");
+        throw ambiguous(side);
       }
       return plausible;
     }
@@ -128,6 +136,12 @@ final class LabelGuess {
     }
     int fewest = numbers.isNumbering() && side.equals("row") ? 2 : 3;
     boolean counts = numbers.isCounting() && numbers.size >= fewest;
+    if (counts
+        && side.equals("row")
+        && numbers.isPermutationOf(Strip.across(rest.get(0), left + 1, right))) {
+      // In a table of ranks, somebody may well have ranked in order.
+      throw ambiguous("the first row may be labels or costs", LabelSides.ROWS);
+    }
     if (counts && !otherLinesCount(side)) {
       sure = false;
       return true;
@@ -137,7 +151,7 @@ final class LabelGuess {
       return true;
     }
     if (distinct && numbers.isWhole() && numbers.size > 1 && towersOverCosts(numbers)) {
-      throw ambiguous("the first " + side + " may be labels or costs");
+      throw ambiguous(side);
     }
     sure &= !(distinct && numbers.isWhole() && numbers.isIncreasing()) && side.equals("column");
     return false;
@@ -208,7 +222,8 @@ final class LabelGuess {
       boolean counting =
           across.isCounting() && down.isCounting() && across.value(0) == down.value(0);
       if (counting && across.size == 2) {
-        throw ambiguous("the blank corner may start the labels or a blank diagonal");
+        throw ambiguous(
+            "the blank corner may start the labels or a blank diagonal", LabelSides.NONE);
       }
       return counting && across.size > 2 ? LabelSides.BOTH : LabelSides.NONE;
     }
@@ -230,7 +245,8 @@ final class LabelGuess {
     if (!across.isWhole() || !down.isWhole()) {
       return LabelSides.NONE;
     }
-    throw ambiguous("the blank corner may start the labels or be a forbidden cell");
+    throw ambiguous(
+        "the blank corner may start the labels or be a forbidden cell", LabelSides.NONE);
   }
 
   private boolean hasBlankDiagonal() {
@@ -242,9 +258,21 @@ final class LabelGuess {
     return true;
   }
 
-  private InputException ambiguous(String cause) {
+  private InputException ambiguous(String side) {
+    return ambiguous(
+        "the first " + side + " may be labels or costs",
+        side.equals("row") ? LabelSides.ROWS : LabelSides.COLUMNS);
+  }
+
+  private InputException ambiguous(String cause, LabelSides ifCosts) {
     String start = corner.isEmpty() ? "" : "after " + quote(corner) + ", ";
     return origin.fault(
-        top.line, left, start + cause + "; say which with --labels both, rows, columns or none");
+        top.line,
+        left,
+        start
+            + cause
+            + "; say which with --labels both for labels, or "
+            + ifCosts.option()
+            + " for costs");
   }
 }

@@ -5,15 +5,19 @@ import static dev.leeway.io.InputException.quote;
 import dev.leeway.Problem;
 import dev.leeway.io.InputException;
 import dev.leeway.io.LabelledProblem;
-import dev.leeway.io.Labels;
-import dev.leeway.io.read.option.ReadOptions;
+import dev.leeway.io.Nouns;
+import dev.leeway.io.Reading;
+import dev.leeway.io.read.capacity.Side;
+import dev.leeway.io.read.capacity.Unlisted;
+import dev.leeway.io.read.layout.sheet.Job;
+import dev.leeway.io.read.option.LabelSides;
 import dev.leeway.io.read.problem.Problems;
-import dev.leeway.io.read.record.CellParser;
-import dev.leeway.io.read.record.Kind;
+import dev.leeway.io.read.record.Advice;
 import dev.leeway.io.read.record.Range;
 import dev.leeway.io.read.source.Limits;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** The way from grids to a problem: find the one table, lay it out, read its costs. */
 public final class Matrices {
@@ -21,7 +25,13 @@ public final class Matrices {
 
   private record Candidate(Grid grid, Region block) {}
 
-  private Matrices() {}
+  private final Job job;
+  private final List<MatrixRule> rules;
+
+  public Matrices(Job job, List<MatrixRule> rules) {
+    this.job = job;
+    this.rules = rules;
+  }
 
   /** Whether any of the grids holds more than titles, notes and single columns of numbers. */
   public static boolean holdMatrix(List<Grid> grids) {
@@ -30,7 +40,7 @@ public final class Matrices {
   }
 
   /** Where the tables are, one a line, each as the options that choose it. */
-  public static List<String> describeTables(List<Grid> grids) {
+  public List<String> describeTables(List<Grid> grids) {
     List<String> lines = new ArrayList<>();
     for (Candidate candidate : candidates(grids)) {
       if (lines.size() < MOST_LISTED) {
@@ -41,26 +51,30 @@ public final class Matrices {
   }
 
   /** Reads the one matrix that the grids hold. The grids are used up. */
-  public static LabelledProblem read(
-      String source, List<Grid> grids, ReadOptions options, List<String> notes) {
-    String range = options.range();
+  public LabelledProblem read(String source, List<Grid> grids) {
+    String range = job.options().range();
+    LabelSides given = job.options().labels();
+    List<String> notes = job.notes();
     Grid grid;
     Layout layout;
     if (range != null) {
       grid = RangeLayout.chooseGrid(source, grids, Range.parse(range));
-      layout = RangeLayout.find(grid, Range.parse(range), options.labels(), notes);
+      notes.addAll(grid.sheet().notes());
+      layout = inRange(grid, Range.parse(range), given, notes);
     } else {
       List<Candidate> found = candidates(grids);
       if (found.size() != 1) {
         throw found.isEmpty() ? noTable(source, grids) : several(source, describeTables(grids));
       }
       grid = found.get(0).grid;
-      if (found.get(0).block.isMinor()) {
-        Skipped.requireNoLargerTable(grid, found.get(0).block);
+      Region block = found.get(0).block;
+      if (block.isMinor()) {
+        Skipped.requireNoLargerTable(grid, block);
       }
-      layout = LayoutFinder.find(grid.origin(), found.get(0).block, options.labels(), notes);
-      Skipped.addNotes(grid, layout, notes);
-      found.get(0).block.rows.clear();
+      notes.addAll(grid.sheet().notes());
+      layout = withLabels(grid, block, given, notes);
+      Skipped.addNotes(grid, layout);
+      block.rows.clear();
     }
     if (grids.size() > 1) {
       notes.add(0, "Read the sheet " + quote(String.valueOf(grid.origin().sheet())) + ".");
@@ -68,7 +82,33 @@ public final class Matrices {
     for (Grid spent : grids) {
       spent.rows.clear();
     }
-    return toProblem(layout, grid.parser(), options, notes);
+    sortLines(layout);
+    return toProblem(layout);
+  }
+
+  private Layout inRange(Grid grid, Range range, @Nullable LabelSides given, List<String> notes) {
+    return RangeLayout.find(
+        grid, range, given, (block, sides) -> withLabels(grid, block, sides, notes));
+  }
+
+  private Layout withLabels(
+      Grid grid, Region block, @Nullable LabelSides given, List<String> notes) {
+    Layout layout = new Layout(grid, block, given, job, notes);
+    for (MatrixRule rule : rules) {
+      if (rule.stage() == MatrixRule.Stage.LABELS && layout.columns.isEmpty()) {
+        rule.action().accept(layout);
+      }
+    }
+    return layout;
+  }
+
+  private void sortLines(Layout layout) {
+    for (MatrixRule rule : rules) {
+      if (rule.stage() == MatrixRule.Stage.GIVEN
+          || (rule.stage() == MatrixRule.Stage.LINES && !layout.isLiteral())) {
+        rule.action().accept(layout);
+      }
+    }
   }
 
   /** The refusal to choose among tables. */
@@ -77,40 +117,24 @@ public final class Matrices {
         source, "there are several tables; choose one with\n  " + String.join("\n  ", tables));
   }
 
-  private static LabelledProblem toProblem(
-      Layout layout, CellParser parser, ReadOptions options, List<String> notes) {
-    Costs costs = new Costs(layout, parser, options);
-    costs.settleNumbers(notes);
-    boolean literal = options.range() != null && options.labels() != null;
-    if (!literal) {
-      Totals.remove(layout, options.range() != null || options.labels() != null, notes);
-    }
-    requireHeadings(layout);
+  private LabelledProblem toProblem(Layout layout) {
+    LineRules.requireHeadings(layout);
     Limits.requireTable(layout.origin.name(), layout.rows.size(), layout.columns.size());
     if (layout.guessed) {
-      notes.add(describeGuess(layout));
+      layout.notes.add(describeGuess(layout));
     }
-    Labels rows = labels(layout, true, notes);
-    Labels columns = labels(layout, false, notes);
-    Problem problem = Problems.ofTable(costs.take(notes), options);
-    return new LabelledProblem(Problems.asDecimals(problem, costs.error()), rows, columns, notes);
-  }
-
-  /** Cells beyond the last heading are what an unquoted separator in a number leaves. */
-  private static void requireHeadings(Layout layout) {
-    int last = layout.columns.get(layout.columns.size() - 1);
-    for (int i = 0;
-        layout.headings != null && layout.headings.last < last && i < layout.rows.size();
-        i++) {
-      Row row = layout.rows.get(i);
-      if (!row.isBlank(last)) {
-        throw layout.origin.fault(
-            row.line,
-            last,
-            "%s has no heading in %s; add one, check --separator, or choose the table with --range"
-                .formatted(quote(row.text(last)), layout.origin.line(layout.headings.line)));
-      }
-    }
+    Side ownRows = OwnCapacities.of(layout, layout.down, MatrixLabels.of(layout, layout.down));
+    Side ownColumns =
+        OwnCapacities.of(layout, layout.across, MatrixLabels.of(layout, layout.across));
+    Nouns nouns = MatrixLabels.nouns(layout);
+    Costs costs = new Costs(layout);
+    Problem problem = Problems.ofTable(costs.take(layout.notes), job.options());
+    return job.finish(
+        layout.origin,
+        Problems.asDecimals(problem, costs.error()),
+        job.capacities().rows().of(ownRows, Unlisted.REFUSED),
+        job.capacities().columns().of(ownColumns, Unlisted.REFUSED),
+        Reading.of("a matrix", nouns, problem));
   }
 
   private static String describeGuess(Layout layout) {
@@ -129,37 +153,6 @@ public final class Matrices {
         + "; if that is wrong, give --labels.";
   }
 
-  private static Labels labels(Layout layout, boolean ofRows, List<String> notes) {
-    int size = ofRows ? layout.rows.size() : layout.columns.size();
-    if (ofRows ? layout.labelColumn == Layout.NO_LABELS : layout.headings == null) {
-      return Labels.numbered(size);
-    }
-    String noun = ofRows ? "row" : "column";
-    List<String> names = new ArrayList<>(size);
-    int unnamed = 0;
-    for (int i = 0; i < size; i++) {
-      Row row = ofRows || layout.headings == null ? layout.rows.get(i) : layout.headings;
-      int column = ofRows ? layout.labelColumn : layout.columns.get(i);
-      String name = row.text(column);
-      if (row.kind(column) == Kind.FAULT && layout.origin.sheet() != null) {
-        throw layout.origin.fault(row.line, column, CellParser.cause(Kind.FAULT, name));
-      }
-      unnamed += name.isEmpty() ? 1 : 0;
-      names.add(name.isEmpty() ? Integer.toString(i + 1) : name);
-    }
-    if (unnamed > 0) {
-      notes.add("Named " + Problems.count(unnamed, noun) + " without a label by number.");
-    }
-    Labels labels = Labels.of(names);
-    for (int i = 0; i < size; i++) {
-      if (!labels.get(i).equals(names.get(i))) {
-        notes.add("Kept repeated " + noun + " labels apart, as in " + quote(labels.get(i)) + ".");
-        break;
-      }
-    }
-    return labels;
-  }
-
   /** The blocks that could be the table: all the proper ones, or else all the minor ones. */
   private static List<Candidate> candidates(List<Grid> grids) {
     List<Candidate> proper = new ArrayList<>();
@@ -175,27 +168,48 @@ public final class Matrices {
     return !proper.isEmpty() ? proper : !columns.isEmpty() ? columns : captions;
   }
 
-  private static String describe(Candidate candidate) {
+  private String describe(Candidate candidate) {
     Region block = candidate.block;
     String sheet = candidate.grid.origin().sheet();
-    String choice = sheet == null ? "--range " : "--sheet " + quote(sheet) + " --range ";
+    String choice = sheet == null ? "--range " : "--sheet " + Advice.quoted(sheet) + " --range ";
     String title = "";
     for (Row row : block.above) {
       title = row.filled == 1 ? quote(row.text(row.first)) + ", " : title;
     }
     try {
-      Layout layout = LayoutFinder.find(candidate.grid.origin(), block, null, new ArrayList<>());
-      return choice + layout.range() + "  (" + title + "numbers in " + layout.costRange() + ")";
+      Layout layout = withLabels(candidate.grid, block, null, new ArrayList<>());
+      String where = "  (" + title + "numbers in " + layout.costRange() + ")";
+      return choice + optionsFor(candidate.grid, layout) + where;
     } catch (InputException unclear) {
       Range rows = block.range();
       Row headings = block.rowAbove();
-      return choice
-          + new Range(
+      Range found =
+          new Range(
               headings == null ? rows.top() : headings.line,
               rows.left(),
               rows.bottom(),
               rows.right());
+      return choice + candidate.grid.origin().inFile(found);
     }
+  }
+
+  /** The range of a table, and its labels too if the range alone would be read in another way. */
+  private String optionsFor(Grid grid, Layout layout) {
+    boolean alone;
+    try {
+      alone =
+          inRange(grid, layout.range(), null, new ArrayList<>())
+              .costRange()
+              .equals(layout.costRange());
+    } catch (InputException unclear) {
+      alone = false;
+    }
+    if (alone) {
+      return layout.range().toString();
+    }
+    // With both options every cell is a cost, so the range must leave out the totals.
+    sortLines(layout);
+    return layout.range() + " " + layout.sides().option();
   }
 
   private static InputException noTable(String source, List<Grid> grids) {
@@ -205,7 +219,11 @@ public final class Matrices {
         for (Row row : grid.rows) {
           widest = row.filled >= widest.filled ? row : widest;
         }
-        return Skipped.noTableAt(grid.origin(), widest, widest.last);
+        int column = widest.last;
+        while (column > widest.first && widest.isNumber(column)) {
+          column--;
+        }
+        return Skipped.noTableAt(grid, widest, column);
       }
     }
     return InputException.in(source, "it is empty");

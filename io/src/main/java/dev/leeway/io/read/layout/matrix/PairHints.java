@@ -1,22 +1,25 @@
 package dev.leeway.io.read.layout.matrix;
 
 import dev.leeway.io.InputException;
+import dev.leeway.io.read.record.Advice;
+import dev.leeway.io.read.record.Role;
 import dev.leeway.io.read.record.Vocabulary;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 
 /** Keeps a list of pairs from being solved as a matrix with three columns. */
-final class PairHints {
+public final class PairHints {
   private static final int MOST_STUDIED = 2000;
   private static final int FEWEST_TO_SUSPECT = 6;
 
   private PairHints() {}
 
   /** Refuses what is plainly a list, and adds a note to what may be one. */
-  static void refuseList(
-      Layout layout, int left, int right, boolean labelsGiven, List<String> notes) {
-    if (labelsGiven || right - left < 2 || right - left > 4) {
+  public static void refuseList(Layout layout) {
+    int left = layout.left;
+    int right = layout.right;
+    if (layout.given != null || right - left < 2 || right - left > 4) {
       return;
     }
     List<Row> rows = layout.rows.subList(0, Math.min(layout.rows.size(), MOST_STUDIED));
@@ -26,7 +29,14 @@ final class PairHints {
     if (!firstNames || rows.size() < 2 || Strip.down(rows, right).numbers == 0) {
       return;
     }
-    boolean named = second.isNames() && second.numbers == 0;
+    // Text between two columns of costs, as in "Name, Valve, Team, Pump", makes no pair.
+    boolean amidCosts =
+        right - left > 2
+            && !first.isNames()
+            && layout.headings != null
+            && !Vocabulary.isCorner(layout.heading(right - 2))
+            && Role.of(layout.heading(right - 2)) != Role.IDENTIFIER;
+    boolean named = second.isNames() && second.numbers == 0 && !amidCosts;
     boolean repeats = !first.isDistinct() || !second.isDistinct();
     boolean costHeading =
         Vocabulary.isCostHeading(layout.heading(right))
@@ -37,11 +47,29 @@ final class PairHints {
     }
     boolean suspect = right - left == 2 && rows.size() >= FEWEST_TO_SUSPECT && second.isWhole();
     if (suspect && areRepeatedPairs(first, second)) {
-      notes.add(
+      if (layout.headings != null && isInRuns(first)) {
+        throw layout.origin.fault(
+            layout.top().line,
+            "this may be a list of pairs or a matrix; "
+                + cure(layout, left, left + 1, right)
+                + " for pairs, or --labels columns for a matrix");
+      }
+      layout.notes.add(
           "Read the table as a matrix. If it lists one pair a line, "
               + cure(layout, left, left + 1, right)
               + ".");
     }
+  }
+
+  /** Whether equal cells stand together, as when a list goes row by row. */
+  private static boolean isInRuns(Strip cells) {
+    Set<String> seen = new HashSet<>();
+    for (int i = 0; i < cells.size; i++) {
+      if (!seen.add(cells.text(i)) && !cells.text(i).equals(cells.text(i - 1))) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private static boolean areRepeatedPairs(Strip first, Strip second) {
@@ -55,9 +83,8 @@ final class PairHints {
   }
 
   static InputException refusal(Layout layout, int row, int column, int cost) {
-    Row top = layout.headings != null ? layout.headings : layout.rows.get(0);
     return layout.origin.fault(
-        top.line,
+        layout.top().line,
         "this looks like a list of pairs, not a matrix; " + cure(layout, row, column, cost));
   }
 
@@ -65,9 +92,9 @@ final class PairHints {
     if (layout.headings == null) {
       return "start it with the line row,column,cost";
     }
-    String names = layout.heading(row) + "," + layout.heading(column) + "," + layout.heading(cost);
-    boolean plain =
-        names.chars().allMatch(c -> c == ',' || c == '_' || Character.isLetterOrDigit(c));
-    return "give --pairs " + (plain ? names : InputException.quote(names));
+    List<String> names = List.of(layout.heading(row), layout.heading(column), layout.heading(cost));
+    return names.contains("")
+        ? "head its columns row, column and cost"
+        : "give --pairs " + Advice.headings(names);
   }
 }

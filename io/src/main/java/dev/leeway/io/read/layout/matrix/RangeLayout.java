@@ -2,10 +2,12 @@ package dev.leeway.io.read.layout.matrix;
 
 import dev.leeway.io.InputException;
 import dev.leeway.io.read.option.LabelSides;
+import dev.leeway.io.read.record.Advice;
 import dev.leeway.io.read.record.Kind;
 import dev.leeway.io.read.record.Range;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 
 /** Lays out the table in a range that the user gave, with its labels or without them. */
@@ -15,9 +17,9 @@ final class RangeLayout {
   private final List<Row> inside = new ArrayList<>();
   private final List<Row> above = new ArrayList<>();
 
-  private RangeLayout(Grid grid, Range range) {
+  private RangeLayout(Grid grid, Range inFile) {
     this.grid = grid;
-    this.range = range;
+    range = grid.origin().inFields(inFile);
     for (Row row : grid.rows) {
       if (row.line < range.top()) {
         above.add(row);
@@ -35,7 +37,7 @@ final class RangeLayout {
       RangeLayout part = new RangeLayout(grid, range);
       if (grids.size() == 1 || part.inside.stream().anyMatch(row -> part.crop(row).numbers > 0)) {
         found.add(grid);
-        choices.add("--sheet " + InputException.quote(String.valueOf(grid.origin().sheet())));
+        choices.add("--sheet " + Advice.quoted(String.valueOf(grid.origin().sheet())));
       }
     }
     if (found.size() != 1) {
@@ -51,18 +53,24 @@ final class RangeLayout {
     return found.get(0);
   }
 
-  static Layout find(Grid grid, Range range, @Nullable LabelSides given, List<String> notes) {
-    return new RangeLayout(grid, range).find(given, notes);
+  /** {@code layOut} applies the rules about labels to a block, whose labels may be given. */
+  static Layout find(
+      Grid grid,
+      Range range,
+      @Nullable LabelSides given,
+      BiFunction<Region, @Nullable LabelSides, Layout> layOut) {
+    return new RangeLayout(grid, range).find(given, layOut);
   }
 
-  private Layout find(@Nullable LabelSides given, List<String> notes) {
+  private Layout find(
+      @Nullable LabelSides given, BiFunction<Region, @Nullable LabelSides, Layout> layOut) {
     List<Row> cropped = RegionFinder.crop(inside, range.left(), range.right());
     int start = 0;
     while (start < cropped.size() && !cropped.get(start).isData()) {
       start++;
     }
     if (start == cropped.size()) {
-      throw grid.origin().fault("there are no numbers in " + range);
+      throw grid.origin().fault("there are no numbers in " + grid.origin().inFile(range));
     }
     Region block = new Region(new ArrayList<>(cropped.subList(0, start)));
     for (Row row : cropped.subList(start, cropped.size())) {
@@ -78,7 +86,7 @@ final class RangeLayout {
       // The labels mark out the table, so blank cells at its edge are forbidden pairs.
       widen(block, headings, labelColumn);
     }
-    Layout layout = LayoutFinder.find(grid.origin(), block, sides, notes);
+    Layout layout = layOut.apply(block, sides);
     if (given != LabelSides.NONE) {
       adoptLabels(layout, headings, labelColumn);
     }

@@ -112,6 +112,9 @@ final class RegionFinder {
   /** Whether a row without numbers, right under a block, is one of its rows. */
   private boolean textContinues(Region block, int at) {
     Row row = rows.get(at);
+    if (row.isComment() && !block.onlyCaptions && isInterior(at)) {
+      return true;
+    }
     if (row.filled > 1 && block.onlyCaptions && row.last > block.right) {
       return false;
     }
@@ -129,7 +132,9 @@ final class RegionFinder {
   private boolean isInterior(int at) {
     if (at >= interiorEnd) {
       int next = at + 1;
-      while (next < rows.size() && !rows.get(next).afterGap && rows.get(next).filled == 1) {
+      while (next < rows.size()
+          && !rows.get(next).afterGap
+          && (rows.get(next).filled == 1 || rows.get(next).isComment())) {
         if (rows.get(next).isData()) {
           break;
         }
@@ -217,7 +222,8 @@ final class RegionFinder {
     }
     boolean valuesBefore = false;
     for (; from >= 0; from = used.nextSetBit(used.nextClearBit(from))) {
-      boolean labelled = has(block, from, from + 1, true);
+      boolean labelled =
+          has(block, from, from + 1, true) || (valuesBefore && isNumberedBelowCorner(block, from));
       boolean values = has(block, from, used.nextClearBit(from), false);
       if (starts.isEmpty() || labelled || (valuesBefore && headings != null)) {
         starts.add(from);
@@ -226,6 +232,11 @@ final class RegionFinder {
       valuesBefore |= values;
     }
     return starts;
+  }
+
+  private static boolean isNumberedBelowCorner(Region block, int column) {
+    Strip below = Strip.down(block.rows.subList(1, block.rows.size()), column);
+    return block.first().isBlank(column) && below.size > 1 && below.isNumbering();
   }
 
   private static void mark(Row row, BitSet used) {

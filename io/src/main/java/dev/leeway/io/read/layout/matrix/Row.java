@@ -19,6 +19,9 @@ final class Row {
   final double[] values;
   @Nullable String[] texts = new String[0];
 
+  /** The kind that a text would have as a cost, if it is a rank or a duration; its value is set. */
+  byte[] spelled = new byte[0];
+
   /** From this column on all cells are plain numbers, so that no pass need look at them. */
   int plainFrom;
 
@@ -58,6 +61,33 @@ final class Row {
     texts[column] = text;
   }
 
+  void keepSpelled(int column, int kind, double value) {
+    spelled = spelled.length == 0 ? new byte[kinds.length] : spelled;
+    spelled[column] = (byte) kind;
+    values[column] = value;
+  }
+
+  /**
+   * Makes a number of a rank or a duration. Such a text is a label until it is seen to be a cost.
+   */
+  boolean adoptSpelled(int column) {
+    boolean adopted = column < spelled.length && spelled[column] != 0 && isText(column);
+    if (adopted) {
+      kinds[column] = spelled[column];
+    }
+    return adopted;
+  }
+
+  /** Whether a cell after the first is a rank or a duration. */
+  boolean hasLaterSpelled() {
+    for (int column = first + 1; column < spelled.length; column++) {
+      if (spelled[column] != 0) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   /** Counts the cells, once they are all there. */
   void summarize() {
     int blanks = 0;
@@ -95,6 +125,7 @@ final class Row {
       part.values[column] = values[column];
     }
     part.texts = texts;
+    part.spelled = spelled;
     part.loss = loss;
     part.amongTypos = amongTypos && left <= first;
     part.summarize();
@@ -182,6 +213,12 @@ final class Row {
 
   boolean isTypo(int column) {
     return isText(column) && !isWord(column);
+  }
+
+  /** As "# moved, as asked", whose commas make cells of it. */
+  boolean isComment() {
+    String start = text(first);
+    return (start.startsWith("# ") || start.startsWith("//")) && numbers == 0;
   }
 
   /** A name and at most one value, as "Week, 12". */

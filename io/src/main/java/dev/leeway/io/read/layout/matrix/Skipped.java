@@ -3,7 +3,8 @@ package dev.leeway.io.read.layout.matrix;
 import static dev.leeway.io.InputException.quote;
 
 import dev.leeway.io.InputException;
-import dev.leeway.io.read.record.Origin;
+import dev.leeway.io.read.layout.sheet.Diagnosis;
+import dev.leeway.io.read.record.Advice;
 import dev.leeway.io.read.record.Range;
 import dev.leeway.io.read.record.Vocabulary;
 import java.util.ArrayList;
@@ -31,19 +32,23 @@ final class Skipped {
       }
     }
     if (example != null && count >= Math.max(2, minor.rows.size())) {
-      throw noTableAt(grid.origin(), example, example.last);
+      throw noTableAt(grid, example, example.last);
     }
   }
 
-  static InputException noTableAt(Origin origin, Row row, int column) {
-    String advice = origin.sheet() == null ? "; check --separator" : "";
-    return origin.fault(
-        row.line,
-        column,
-        quote(row.text(column)) + " is not a number, and there is no table of numbers" + advice);
+  static InputException noTableAt(Grid grid, Row row, int column) {
+    String advice = Diagnosis.advice(grid.sheet());
+    return grid.origin()
+        .fault(
+            row.line,
+            column,
+            quote(row.text(column))
+                + " is not a number, and there is no table of numbers"
+                + advice);
   }
 
-  static void addNotes(Grid grid, Layout layout, List<String> notes) {
+  static void addNotes(Grid grid, Layout layout) {
+    List<String> notes = layout.notes;
     List<String> withNumbers = new ArrayList<>();
     List<String> others = new ArrayList<>();
     int count = 0;
@@ -61,7 +66,9 @@ final class Skipped {
           notes.add(
               "Read "
                   + describe(layout, row, null)
-                  + " as a row of the table; --range leaves it out.");
+                  + " as a row of the table; "
+                  + Advice.skipLine(row.line)
+                  + " leaves it out.");
         }
         used = layout.rows.get(at++);
       }
@@ -89,7 +96,7 @@ final class Skipped {
     if (used == null) {
       return layout.origin.line(row.line) + " (" + quote(row.text(row.first)) + ")";
     }
-    int column = row.first < used.left() ? row.first : row.last;
+    int column = layout.origin.inFile(row.first) < used.left() ? row.first : row.last;
     return layout.origin.cell(row.line, column) + " (" + quote(row.text(column)) + ")";
   }
 }

@@ -4,6 +4,8 @@ import dev.leeway.io.read.record.Kind;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** Part of a row or of a column that may be labels, and what speaks for or against that. */
 final class Strip {
@@ -52,7 +54,7 @@ final class Strip {
   }
 
   double value(int i) {
-    return row(i).values[column(i)];
+    return row(i).isNumber(column(i)) ? row(i).values[column(i)] : 0;
   }
 
   /** Cells of text that do not look like mistyped numbers, counted up to two. */
@@ -89,11 +91,15 @@ final class Strip {
     return marks == size && size > 0 && isDistinct();
   }
 
-  /** How many cells at the start are numbers; a last one, such as "Total", may be text. */
+  /** How many cells at the start are numbers; a last one may be blank, or text such as "Total". */
   private int leadingNumbers() {
-    int count = size > 2 && row(size - 1).isWord(column(size - 1)) ? size - 1 : size;
+    boolean lastIsOther =
+        size > 2
+            && (row(size - 1).isWord(column(size - 1))
+                || (size > 3 && row(size - 1).isBlank(column(size - 1))));
+    int count = lastIsOther ? size - 1 : size;
     for (int i = 0; i < count; i++) {
-      if (!row(i).isNumber(column(i))) {
+      if (!row(i).isNumber(column(i)) || row(i).kind(column(i)) == Kind.WORD) {
         return 0;
       }
     }
@@ -140,6 +146,18 @@ final class Strip {
       }
     }
     return isIdentifiers();
+  }
+
+  /** Whether the two hold the same different numbers, as two people's ranks do. */
+  boolean isPermutationOf(Strip other) {
+    return size == other.size
+        && isIdentifiers()
+        && other.isIdentifiers()
+        && values().equals(other.values());
+  }
+
+  private Set<Double> values() {
+    return IntStream.range(0, leadingNumbers()).mapToObj(this::value).collect(Collectors.toSet());
   }
 
   boolean lacks(String text) {

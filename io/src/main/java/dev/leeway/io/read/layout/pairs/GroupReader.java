@@ -5,7 +5,8 @@ import static dev.leeway.io.InputException.quote;
 import dev.leeway.io.Group;
 import dev.leeway.io.Groups;
 import dev.leeway.io.InputException;
-import dev.leeway.io.read.option.ReadOptions;
+import dev.leeway.io.Labels;
+import dev.leeway.io.read.layout.sheet.Job;
 import dev.leeway.io.read.record.Convention;
 import dev.leeway.io.read.record.Fields;
 import dev.leeway.io.read.record.Records;
@@ -19,23 +20,24 @@ import java.util.Map;
 /**
  * Reads a list of pairs, in any order, as one problem a group. A bad line spoils only its group.
  */
-public final class GroupReader {
+final class GroupReader {
   private final PairLines list;
-  private final ReadOptions options;
+  private final Job job;
   private final LabelTable names = new LabelTable();
   private final Map<Integer, String> faults = new HashMap<>();
   private int[] groupOf = new int[256];
   private double[] errors = new double[16];
 
-  private GroupReader(PairLines list, ReadOptions options) {
+  private GroupReader(PairLines list, Job job) {
     this.list = list;
-    this.options = options;
+    this.job = job;
   }
 
   /** Reads the records below the headings. */
-  public static Groups read(
-      Records records, PairColumns at, ReadOptions options, List<String> notes) {
-    GroupReader reader = new GroupReader(new PairLines(records, at, options), options);
+  static Groups read(Records records, PairColumns at, Job job) {
+    List<String> notes = job.notes();
+    GroupReader reader =
+        new GroupReader(new PairLines(records, at, job.options(), job.values(), job.skips()), job);
     while (reader.list.next()) {
       reader.add(records.fields());
     }
@@ -46,7 +48,14 @@ public final class GroupReader {
     reader.list.finish(notes);
     reader.list.noteLookalikes(notes);
     reader.names.noteLookalikes("groups", notes);
-    return new Groups(reader.groups(), List.copyOf(notes));
+    Labels rows = Labels.ofDistinct(reader.list.rows.all());
+    Labels columns = Labels.ofDistinct(reader.list.columns.all());
+    at.headings().forEach(job.skips()::has);
+    job.skips().requireFound(records.origin(), List.of(rows, columns));
+    job.values().noteUnused(notes);
+    job.capacities().rows().settleGroups(rows, at.headings().get(at.group()));
+    job.capacities().columns().settleGroups(columns, at.headings().get(at.group()));
+    return new Groups(reader.groups(rows, columns), List.copyOf(notes));
   }
 
   private void add(Fields fields) {
@@ -97,7 +106,7 @@ public final class GroupReader {
       points += needed == '.' ? 1 : 0;
       commas += needed == ',' ? 1 : 0;
     }
-    Character given = options.decimalMark();
+    Character given = job.options().decimalMark();
     if (given == null && (points == 0 || commas == 0)) {
       list.convention.settle(null, notes);
       return;
@@ -112,7 +121,7 @@ public final class GroupReader {
   }
 
   /** Sorts the pairs by group, keeping their order within each. */
-  private List<Group> groups() {
+  private List<Group> groups(Labels rows, Labels columns) {
     int[] starts = new int[names.size() + 1];
     for (int pair = 0; pair < list.pairs.size(); pair++) {
       starts[groupOf[pair] + 1]++;
@@ -125,7 +134,7 @@ public final class GroupReader {
     for (int pair = 0; pair < order.length; pair++) {
       order[next[groupOf[pair]]++] = pair;
     }
-    PairGroup.Shared shared = new PairGroup.Shared(list, order, options.objective());
+    PairGroup.Shared shared = new PairGroup.Shared(list, order, job, rows, columns);
     List<Group> groups = new ArrayList<>(names.size());
     for (int g = 0; g < names.size(); g++) {
       groups.add(

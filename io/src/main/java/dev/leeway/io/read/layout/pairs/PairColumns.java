@@ -5,10 +5,10 @@ import static dev.leeway.io.InputException.quote;
 import dev.leeway.io.InputException;
 import dev.leeway.io.LabelFinder;
 import dev.leeway.io.Labels;
+import dev.leeway.io.Nouns;
 import dev.leeway.io.read.option.PairHeadings;
 import dev.leeway.io.read.record.Fields;
 import dev.leeway.io.read.record.Origin;
-import dev.leeway.io.read.record.Range;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -129,10 +129,13 @@ public record PairColumns(int row, int column, int cost, int group, List<String>
     }
   }
 
-  /** Whether the row, the column and the cost are all among the range's columns. */
-  public boolean liesIn(Range range) {
-    return Math.min(row, Math.min(column, cost)) >= range.left()
-        && Math.max(row, Math.max(column, cost)) <= range.right();
+  /** The list's own words for a row, a column and a cost. */
+  Nouns nouns() {
+    return new Nouns(own(row, "row"), own(column, "column"), own(cost, "cost"));
+  }
+
+  private String own(int field, String standard) {
+    return headings.get(field).equalsIgnoreCase(standard) ? "" : headings.get(field);
   }
 
   /** The number of fields up to the last heading. */

@@ -1,12 +1,15 @@
 package dev.leeway.io.read.layout.pairs;
 
 import dev.leeway.DuplicatePairException;
-import dev.leeway.Objective;
 import dev.leeway.Problem;
 import dev.leeway.io.Group;
 import dev.leeway.io.InputException;
 import dev.leeway.io.LabelledProblem;
 import dev.leeway.io.Labels;
+import dev.leeway.io.Reading;
+import dev.leeway.io.read.capacity.Capacities;
+import dev.leeway.io.read.capacity.Side;
+import dev.leeway.io.read.layout.sheet.Job;
 import dev.leeway.io.read.problem.PairList;
 import dev.leeway.io.read.problem.Problems;
 import dev.leeway.io.read.source.Limits;
@@ -20,16 +23,16 @@ final class PairGroup implements Group {
   static final class Shared {
     private final PairLines list;
     private final int[] order;
-    private final Objective objective;
-    private final List<String> rows;
-    private final List<String> columns;
+    private final Job job;
+    private final Labels rows;
+    private final Labels columns;
 
-    Shared(PairLines list, int[] order, Objective objective) {
+    Shared(PairLines list, int[] order, Job job, Labels rows, Labels columns) {
       this.list = list;
       this.order = order;
-      this.objective = objective;
-      rows = list.rows.all();
-      columns = list.columns.all();
+      this.job = job;
+      this.rows = rows;
+      this.columns = columns;
     }
   }
 
@@ -71,16 +74,20 @@ final class PairGroup implements Group {
       rowOf[i] = all.row(shared.order[from + i]);
       columnOf[i] = all.column(shared.order[from + i]);
     }
-    Labels rows = renumber(rowOf, shared.rows);
-    Labels columns = renumber(columnOf, shared.columns);
+    Capacities capacities = shared.job.capacities();
+    Side rows = capacities.rows().ofGroup(name, renumber(rowOf, shared.rows));
+    Side columns = capacities.columns().ofGroup(name, renumber(columnOf, shared.columns));
     Limits.requirePairs(shared.list.origin.name(), rows.size(), columns.size(), pairs());
-    Problem.Builder builder = Problem.builder(shared.objective, rows.size(), columns.size());
+    Problem.Builder builder =
+        Problem.builder(shared.job.options().objective(), rows.size(), columns.size());
     try {
       for (int i = 0; i < rowOf.length; i++) {
         builder.allow(rowOf[i], columnOf[i], all.cost(shared.order[from + i]));
       }
-      return new LabelledProblem(
-          Problems.asDecimals(builder.build(), error), rows, columns, List.of());
+      Problem problem =
+          Problems.asDecimals(builder.build(), Math.max(error, shared.job.values().error()));
+      Reading reading = Reading.of(PairListing.DESCRIPTION, shared.list.at.nouns(), problem);
+      return capacities.join(shared.list.origin.name(), problem, rows, columns, reading, List.of());
     } catch (DuplicatePairException e) {
       int first = -1;
       for (int i = 0; ; i++) {
@@ -96,7 +103,7 @@ final class PairGroup implements Group {
   }
 
   /** Replaces the list's label numbers by the group's own, in order of first appearance. */
-  private static Labels renumber(int[] numbers, List<String> allLabels) {
+  private static Labels renumber(int[] numbers, Labels allLabels) {
     int capacity = 4 * Integer.highestOneBit(Math.min(numbers.length, allLabels.size()));
     int shift = Integer.numberOfLeadingZeros(capacity) + 1;
     int[] keys = new int[capacity];

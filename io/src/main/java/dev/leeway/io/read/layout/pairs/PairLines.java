@@ -3,16 +3,19 @@ package dev.leeway.io.read.layout.pairs;
 import static dev.leeway.io.InputException.quote;
 
 import dev.leeway.io.InputException;
+import dev.leeway.io.read.layout.sheet.Ratings;
 import dev.leeway.io.read.option.ReadOptions;
 import dev.leeway.io.read.problem.PairList;
 import dev.leeway.io.read.problem.Problems;
 import dev.leeway.io.read.record.CellParser;
+import dev.leeway.io.read.record.CellValues;
 import dev.leeway.io.read.record.Convention;
 import dev.leeway.io.read.record.Fields;
 import dev.leeway.io.read.record.Kind;
 import dev.leeway.io.read.record.Marks;
 import dev.leeway.io.read.record.Origin;
 import dev.leeway.io.read.record.Records;
+import dev.leeway.io.read.record.Skips;
 import dev.leeway.io.read.record.Vocabulary;
 import dev.leeway.io.read.source.Limits;
 import java.util.Arrays;
@@ -37,6 +40,8 @@ public final class PairLines {
   private final ReadOptions options;
   private final CellParser parser = new CellParser();
   private final Marks marks;
+  private final CellValues values;
+  private final Skips skips;
   private final int width;
   private final int needed;
   private byte[] kinds = new byte[256];
@@ -45,6 +50,12 @@ public final class PairLines {
   private String firstSkipped = "";
 
   public PairLines(Records records, PairColumns at, ReadOptions options) {
+    this(records, at, options, new CellValues(options), new Skips(List.of()));
+  }
+
+  PairLines(Records records, PairColumns at, ReadOptions options, CellValues values, Skips skips) {
+    this.values = values;
+    this.skips = skips;
     this.records = records;
     this.at = at;
     this.options = options;
@@ -68,6 +79,9 @@ public final class PairLines {
       skipOrRefuse(fields);
       return -1;
     }
+    if (skips.hasLabels() && isSkipped(fields)) {
+      return -1;
+    }
     requireWidth(fields);
     int kind = at.cost() < fields.size() ? parser.parse(fields, at.cost()) : Kind.BLANK;
     double cost = parser.value();
@@ -76,7 +90,10 @@ public final class PairLines {
         skip(fields);
         return -1;
       }
-      cost = forbidden(fields, kind);
+      int spelled =
+          kind == Kind.FAULT ? Kind.TEXT : values.parse(fields, at.cost(), fields.text(at.cost()));
+      cost = spelled == Kind.TEXT ? forbidden(fields, kind) : values.value();
+      kind = spelled == Kind.TEXT ? kind : spelled;
     }
     if (convention.isNew(kind)) {
       convention.show(kind, fields.text(at.cost()), fields.line(), at.cost());
@@ -108,6 +125,12 @@ public final class PairLines {
     }
   }
 
+  private boolean isSkipped(Fields fields) {
+    boolean row = skips.has(fields.text(at.row()));
+    boolean column = skips.has(fields.text(at.column()));
+    return row || column;
+  }
+
   /** A line such as "Source: payroll, March", which has no cost. */
   private boolean isComment(Fields fields) {
     boolean costless = fields.size() < needed || parser.parse(fields, at.cost()) == Kind.TEXT;
@@ -118,7 +141,15 @@ public final class PairLines {
 
   private double forbidden(Fields fields, int kind) {
     if (kind == Kind.TEXT || kind == Kind.FAULT) {
-      throw origin.fault(fields.line(), at.cost(), CellParser.cause(kind, fields.text(at.cost())));
+      String text = fields.text(at.cost());
+      boolean word = kind == Kind.TEXT && !Vocabulary.isTypo(text) && at.group() < 0;
+      boolean amongNumbers = pairs.size() > 0 && !values.hasWords();
+      String option =
+          amongNumbers
+              ? Ratings.forbid(List.of(text))
+              : Ratings.advice(List.of(text), options.objective(), values);
+      String advice = word ? "; or say what it stands for, as in " + option : "";
+      throw origin.fault(fields.line(), at.cost(), CellParser.cause(kind, text) + advice);
     }
     int mark = kind == Kind.BLANK ? Marks.BLANK : (int) parser.value();
     if (!marks.accept(mark)) {
@@ -212,6 +243,11 @@ public final class PairLines {
     int open = convention.changesValues() ? pairs.size() : 0;
     for (int pair = 0; pair < open; pair++) {
       pairs.setCost(pair, convention.value(kind(pair), pairs.cost(pair)));
+    }
+    for (int pair = 0; values.hasNumbers() && pair < pairs.size(); pair++) {
+      if (Kind.isNumber(kind(pair)) && kind(pair) != Kind.WORD) {
+        pairs.setCost(pair, values.ofNumber(pairs.cost(pair)));
+      }
     }
     if (skipped > 0) {
       String more = skipped > 1 ? " and " + (skipped - 1) + " more without a pair." : ".";

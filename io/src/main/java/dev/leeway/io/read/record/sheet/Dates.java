@@ -7,14 +7,18 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import javax.xml.stream.XMLStreamException;
 
-/** Knows which styles show a number as a date or a time. Such a cell is a label, never a cost. */
+/** Knows which styles show a number as a date or a time. A date is a label, never a cost. */
 final class Dates {
   private static final int SECONDS_A_DAY = 86_400;
+  private static final Set<String> BUILT_IN_TIMES =
+      Set.of("18", "19", "20", "21", "32", "33", "45", "46", "47");
   private static final double LAST_DAY = 2_958_465;
 
   private final BitSet styles = new BitSet();
+  private final BitSet times = new BitSet();
   private final LocalDate epoch;
 
   Dates(boolean from1904) {
@@ -32,6 +36,7 @@ final class Dates {
           if (xml.is("xf")) {
             String id = xml.attribute("numFmtId");
             String code = formats.get(id);
+            times.set(style, code != null ? isTimeFormat(code) : BUILT_IN_TIMES.contains(id));
             styles.set(style++, code != null ? isDateFormat(code) : isBuiltInDate(id));
           }
         }
@@ -50,9 +55,24 @@ final class Dates {
 
   /** Whether a letter for a part of a date stands outside quotes, brackets and escapes. */
   private static boolean isDateFormat(String code) {
-    String bare =
-        code.replaceAll("\"[^\"]*+\"|\\[[^\\]]*+]|[\\\\_*].", "").toLowerCase(Locale.ROOT);
+    String bare = bare(code);
     return bare.chars().anyMatch(c -> "dmyhs".indexOf(c) >= 0) && bare.indexOf('#') < 0;
+  }
+
+  private static boolean isTimeFormat(String code) {
+    String bare = bare(code);
+    return bare.indexOf(':') >= 0 && bare.indexOf('d') < 0 && bare.indexOf('y') < 0;
+  }
+
+  private static String bare(String code) {
+    return code.replaceAll("\"[^\"]*+\"|\\[[^\\]]*+]|[\\\\_*].", "").toLowerCase(Locale.ROOT);
+  }
+
+  /** The seconds that a date's style shows as a time alone; NaN if it shows a day. */
+  double seconds(String style, double serial) {
+    boolean time =
+        times.get(Math.max(0, Integer.parseInt(style))) && serial >= 0 && serial <= LAST_DAY;
+    return time ? Math.rint(serial * SECONDS_A_DAY * 1000) / 1000 : Double.NaN;
   }
 
   boolean isDate(String style) {

@@ -10,6 +10,7 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;
 import javax.xml.stream.XMLStreamException;
+import org.jspecify.annotations.Nullable;
 
 /** The rows of a worksheet. A formula gives its saved value, and is never computed. */
 final class SheetRecords implements Records {
@@ -20,7 +21,7 @@ final class SheetRecords implements Records {
   private static final MathContext MEANT_DIGITS = new MathContext(15);
 
   private static final String NO_VALUE =
-      "its formula has no saved value; open the workbook in a spreadsheet program and save it";
+      "its formula has no saved value; open the workbook in a spreadsheet program, recalculate it and save it";
 
   private final Origin origin;
   private final Archive.Part part;
@@ -28,15 +29,29 @@ final class SheetRecords implements Records {
   private final List<String> strings;
   private final Dates dates;
   private final Fields fields = new Fields();
+  private final @Nullable MergedCells merged;
+
+  /** Whether the workbook asks to be recalculated, so that a formula's 0 is only a placeholder. */
+  private final boolean stale;
+
+  private Fields current = fields;
   private long line;
 
-  SheetRecords(Origin origin, Archive.Part part, List<String> strings, Dates dates)
+  SheetRecords(
+      Origin origin,
+      Archive.Part part,
+      List<String> strings,
+      Dates dates,
+      @Nullable MergedCells merged,
+      boolean stale)
       throws IOException, XMLStreamException {
     this.origin = origin;
     this.part = part;
     this.xml = new Xml(part);
     this.strings = strings;
     this.dates = dates;
+    this.merged = merged;
+    this.stale = stale;
   }
 
   @Override
@@ -46,7 +61,7 @@ final class SheetRecords implements Records {
 
   @Override
   public Fields fields() {
-    return fields;
+    return current;
   }
 
   @Override
@@ -60,6 +75,7 @@ final class SheetRecords implements Records {
       while (xml.next()) {
         if (xml.is("row")) {
           readRow();
+          current = merged == null ? fields : merged.fill(fields);
           return true;
         }
       }
@@ -111,7 +127,7 @@ final class SheetRecords implements Records {
       }
     }
     boolean isText = type.equals("str") || type.equals("inlineStr") || type.equals("d");
-    if (value == null || (value.isBlank() && !isText)) {
+    if (value == null || (value.isBlank() && !isText) || (formula && stale && value.equals("0"))) {
       fields.add(formula ? NO_VALUE : "", Fields.Type.FAULT);
       return;
     }
@@ -133,7 +149,13 @@ final class SheetRecords implements Records {
 
   private void addNumber(String stored, String style) {
     if (dates.isDate(style)) {
-      fields.add(dates.format(Double.parseDouble(stored)), Fields.Type.WRITTEN);
+      double serial = Double.parseDouble(stored);
+      double seconds = dates.seconds(style, serial);
+      if (Double.isNaN(seconds)) {
+        fields.add(dates.format(serial), Fields.Type.WRITTEN);
+      } else {
+        fields.addTime(dates.format(serial), seconds);
+      }
     } else if (stored.length() > LONGEST_NUMBER
         || !Character.isDigit(stored.charAt(stored.length() - 1))) {
       fields.add(stored, Fields.Type.WRITTEN); // Programs write NaN and INF, which Excel does not.

@@ -29,6 +29,7 @@ public final class Workbook implements AutoCloseable {
   private final List<Sheet> sheets = new ArrayList<>();
   private final List<String> strings = new ArrayList<>();
   private Dates dates = new Dates(false);
+  private boolean stale;
 
   private Workbook(String source, Archive archive) {
     this.source = source;
@@ -69,6 +70,12 @@ public final class Workbook implements AutoCloseable {
     if (archive.has("content.xml")) {
       throw convertFirst(source, "an OpenDocument (.ods) file");
     }
+    if (archive.has("Index/Document.iwa")) {
+      throw InputException.in(source, "this is an Apple Numbers file; export it as .xlsx or .csv");
+    }
+    if (archive.has("word/document.xml")) {
+      throw InputException.in(source, "this is a Word document; copy its table into a spreadsheet");
+    }
     if (main.endsWith(".bin")) {
       throw convertFirst(source, "a binary (.xlsb) workbook");
     }
@@ -96,10 +103,22 @@ public final class Workbook implements AutoCloseable {
     Xml xml = archive.has(list) ? new Xml(archive.read(list)) : null;
     while (xml != null && xml.next()) {
       String target = xml.attribute("Target");
-      String path = target.startsWith("/") ? target.substring(1) : folder + target;
+      String path = target.startsWith("/") ? target.substring(1) : resolve(folder, target);
       links.put(xml.attribute("Id"), new Link(xml.attribute("Type"), path));
     }
     return links;
+  }
+
+  private static String resolve(String folder, String target) {
+    List<String> names = new ArrayList<>();
+    for (String name : (folder + target).split("/", -1)) {
+      if (name.equals("..") && !names.isEmpty()) {
+        names.remove(names.size() - 1);
+      } else if (!name.equals(".")) {
+        names.add(name);
+      }
+    }
+    return String.join("/", names);
   }
 
   private void readSheets(Xml xml, Map<String, Link> links) throws XMLStreamException {
@@ -110,6 +129,8 @@ public final class Workbook implements AutoCloseable {
         sheets.add(new Sheet(xml.attribute("name"), hidden, link.part));
       } else if (xml.is("workbookPr") && xml.flag("date1904")) {
         dates = new Dates(true);
+      } else if (xml.is("calcPr")) {
+        stale = xml.flag("fullCalcOnLoad");
       }
     }
   }
@@ -137,8 +158,13 @@ public final class Workbook implements AutoCloseable {
 
   public Records records(Sheet sheet) {
     try {
+      MergedCells merged =
+          MergedCells.mayBeIn(archive.read(sheet.part))
+              ? new MergedCells(new Xml(archive.read(sheet.part)))
+              : null;
       Archive.Part part = archive.read(sheet.part);
-      return new SheetRecords(Origin.ofSheet(source, sheet.name), part, strings, dates);
+      return new SheetRecords(
+          Origin.ofSheet(source, sheet.name), part, strings, dates, merged, stale);
     } catch (IOException | XMLStreamException e) {
       throw Archive.damaged(source, e);
     }

@@ -3,7 +3,9 @@ package dev.leeway.io.read.record.text;
 import dev.leeway.io.read.record.CellParser;
 import dev.leeway.io.read.record.Kind;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 
 /** Finds the separator: the one that sets most numbers apart and leaves none stuck together. */
 final class Separators {
@@ -55,7 +57,76 @@ final class Separators {
         best = candidate;
       }
     }
+    for (char candidate : present) {
+      if (candidate != ' ' && candidate != best && outranks(lines, candidate, best, most)) {
+        most = best == ' ' ? score(lines, candidate) : most;
+        best = candidate;
+      }
+    }
     return best;
+  }
+
+  /**
+   * In a table of words, the few numbers mislead: "Choice 1" is no two fields, nor "3,1,2" three.
+   * There the separator is the one that gives the headings and the lines the same number of fields.
+   */
+  private static boolean outranks(List<String> lines, char candidate, char best, double score) {
+    List<String> even = evenLines(lines, candidate);
+    if (even.size() < 2 || 2 * even.size() <= lines.size() - 3) {
+      return false;
+    }
+    if (best == ' ') {
+      long inWords = even.stream().filter(line -> standsBesideWord(line, candidate)).count();
+      return 2 * inWords > even.size()
+          && 2 * even.stream().filter(Separators::endsInTwoCosts).count() < even.size();
+    }
+    boolean ownHeadings = even.get(0).indexOf(best) < 0;
+    boolean separates =
+        candidate != ',' || (standsBesideWord(even.get(1), ',') && !even.get(1).contains(", "));
+    return even.size() > evenLines(lines, best).size() && (score < 1 || (ownHeadings && separates));
+  }
+
+  /** The most lines that the separator splits into the same number of fields. */
+  private static List<String> evenLines(List<String> lines, char separator) {
+    Map<Integer, List<String>> byCount = new HashMap<>();
+    List<String> most = List.of();
+    for (String line : lines) {
+      int count = 0;
+      boolean quoted = false;
+      for (int at = 0; at < line.length(); at++) {
+        quoted ^= line.charAt(at) == '"';
+        count += line.charAt(at) == separator && !quoted ? 1 : 0;
+      }
+      if (count > 0) {
+        List<String> alike = byCount.computeIfAbsent(count, unused -> new ArrayList<>());
+        alike.add(line);
+        most = alike.size() > most.size() ? alike : most;
+      }
+    }
+    return most;
+  }
+
+  /** Whether the separator stands anywhere but between two digits, as a decimal comma would. */
+  private static boolean standsBesideWord(String line, char separator) {
+    for (int at = line.indexOf(separator, 1);
+        at > 0 && at + 1 < line.length();
+        at = line.indexOf(separator, at + 1)) {
+      if (!Character.isDigit(line.charAt(at - 1)) || !Character.isDigit(line.charAt(at + 1))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static boolean endsInTwoCosts(String line) {
+    List<String> fields = split(line, ' ');
+    CellParser parser = new CellParser();
+    for (String field : fields.subList(Math.max(0, fields.size() - 2), fields.size())) {
+      if (parser.parse(field) == Kind.TEXT) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private static int linesWith(List<String> lines, char separator) {

@@ -1,0 +1,96 @@
+package dev.leeway.io.read.capacity;
+
+import dev.leeway.Capacity;
+import dev.leeway.Problem;
+import dev.leeway.io.InputException;
+import dev.leeway.io.LabelledProblem;
+import dev.leeway.io.Reading;
+import dev.leeway.io.read.option.ReadOptions;
+import dev.leeway.io.read.record.Skips;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The capacities that the options give, and the last step of reading: joining them to a problem.
+ */
+public final class Capacities {
+  private final CapacityOption rows;
+  private final CapacityOption columns;
+  private final @Nullable Boolean amounts;
+
+  /** Reads the capacity files, if there are any. */
+  public Capacities(ReadOptions options, Skips skips, List<String> notes) {
+    rows = new CapacityOption("row", options.rowCapacity(), options, skips, notes);
+    columns = new CapacityOption("column", options.columnCapacity(), options, skips, notes);
+    amounts = options.amounts();
+  }
+
+  public CapacityOption rows() {
+    return rows;
+  }
+
+  public CapacityOption columns() {
+    return columns;
+  }
+
+  /** The problem with the capacities of its sides, and a reading that tells of them. */
+  public LabelledProblem join(
+      String source,
+      Problem costs,
+      Side rowSide,
+      Side columnSide,
+      Reading reading,
+      List<String> notes) {
+    boolean withAmounts = amounts != null ? amounts : speaksOfAmounts(source, rowSide, columnSide);
+    Problem problem = costs;
+    try {
+      problem = with(problem, rowSide, true);
+      problem = with(problem, columnSide, false);
+      problem = withAmounts ? problem.withAmounts() : problem;
+    } catch (IllegalArgumentException | IllegalStateException e) {
+      throw new InputException(source + ": " + e.getMessage(), e);
+    }
+    Reading told = tell(tell(reading, rowSide, "row"), columnSide, "column");
+    told = withAmounts ? told.and("costs are per unit, and a pair may carry many") : told;
+    return new LabelledProblem(problem, rowSide.labels(), columnSide.labels(), notes, told);
+  }
+
+  private static Problem with(Problem problem, Side side, boolean ofRows) {
+    List<Capacity> each = side.capacities();
+    if (each.stream().allMatch(Capacity.atMost(1)::equals)) {
+      return problem;
+    }
+    if (side.source().isEmpty()) {
+      return ofRows
+          ? problem.withRowCapacity(each.get(0))
+          : problem.withColumnCapacity(each.get(0));
+    }
+    Capacity[] all = each.toArray(new Capacity[0]);
+    return ofRows ? problem.withRowCapacities(all) : problem.withColumnCapacities(all);
+  }
+
+  private static boolean speaksOfAmounts(String source, Side rows, Side columns) {
+    if (!rows.isAboveOne() || !columns.isAboveOne()) {
+      return false;
+    }
+    boolean quantities = rows.quantities() || columns.quantities();
+    if (!quantities && rows.own() && columns.own()) {
+      throw InputException.in(
+          source,
+          ("%s and %s give capacities above 1 to both sides; give --amounts if a pair may be used"
+                  + " many times, as in transport, or --no-amounts if only once")
+              .formatted(rows.source(), columns.source()));
+    }
+    return quantities;
+  }
+
+  private static Reading tell(Reading reading, Side side, String noun) {
+    if (side.capacities().isEmpty()) {
+      return reading;
+    }
+    return reading.and(
+        side.source().isEmpty()
+            ? "each " + noun + " takes " + CapacityText.describe(side.capacities().get(0))
+            : noun + " capacities from " + side.source());
+  }
+}

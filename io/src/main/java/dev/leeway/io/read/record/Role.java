@@ -1,0 +1,188 @@
+package dev.leeway.io.read.record;
+
+import java.util.List;
+import java.util.Set;
+
+/** What a heading says that its line holds. */
+public enum Role {
+  /** Supply or Demand: capacities that speak of amounts. */
+  QUANTITY,
+  /** Capacity, Seats, Max students. */
+  CAPACITY,
+  /** Min students. */
+  LEAST,
+  /** Min alone, which may also be a statistic or a person. */
+  MIN,
+  MAX,
+  /** Output, Stock, Size: capacities where the other side has some. */
+  PERHAPS_CAPACITY,
+  IDENTIFIER,
+  /** Code, Number, Phone: identifiers, or tasks. */
+  PERHAPS_IDENTIFIER,
+  LATITUDE,
+  LONGITUDE,
+  /** Cost, Distance (km), Rank: the value of a pair. */
+  MEASURE,
+  /** Age, Salary, Priority: a fact about one row or column. */
+  ATTRIBUTE,
+  TIMESTAMP,
+  EMAIL,
+  COMMENT,
+  NONE;
+
+  private static final Set<String> QUANTITIES =
+      Terms.set(
+          "supply supplies demand demands angebot nachfrage bedarf offre demande oferta demanda"
+              + " offerta domanda aanbod vraag podaz popyt запас запасы спрос потребность потребности 供给 需求");
+  private static final Set<String> CAPACITIES =
+      Terms.set(
+          "capacity capacities seats places slots spots spaces quota quotas vacancies openings"
+              + " headcount available availability required requirement requirements needed kapazitat"
+              + " kapazitaet platze plaetze capacite capacidad capacidade capacita capaciteit plazas cupo"
+              + " cupos vagas posti plaatsen miejsca platser места мест вместимость квота 定員 容量");
+  private static final Set<String> PERHAPS_CAPACITIES =
+      Terms.set(
+          "output production stock inventory quantity qty units size load workload limit cap"
+              + " need needs count positions beds menge anzahl cantidad quantite");
+  private static final Set<String> COUNTED =
+      Terms.set(
+          "students student people persons participants members pupils attendees staff workers"
+              + " papers reviews reviewers shifts jobs tasks projects project assignments orders group"
+              + " groups team class room course teilnehmer");
+  private static final Set<String> FILLERS =
+      Terms.set(
+          "total no nr n num number # of per in the de der day week month year weekly daily"
+              + " monthly free open left remaining tons tonnes t kg cases pallets");
+  private static final Set<String> MOST =
+      Terms.set("max maximum maximal maximo most upper макс максимум");
+  private static final Set<String> FEWEST =
+      Terms.set("min minimum minimal minimo least lower мин минимум");
+  private static final Set<String> BOUNDS = Terms.set("at bound");
+  private static final Set<String> IDENTIFIERS =
+      Terms.set(
+          "id ids uuid guid pk rowid nr no # matrikelnummer matrikelnr personalnummer matricule matricula");
+  private static final Set<String> PERHAPS_IDENTIFIERS =
+      Terms.set(
+          "number num nummer numero code key index idx ref phone tel mobile zip postcode plz badge sku номер");
+  private static final Set<String> LATITUDES =
+      Terms.set("lat latitude latitud latitudine breite breitengrad breedtegraad широта 纬度 緯度");
+  private static final Set<String> LONGITUDES =
+      Terms.set(
+          "lon lng long longitude longitud longitudine lange laenge langengrad laengengrad lengtegraad долгота 经度 経度");
+  private static final Set<String> MEASURES =
+      Terms.set(
+          "cost costs price distance dist time duration delay eta minutes hours seconds km miles"
+              + " score rank ranking rating preference weight value profit gain revenue fee bid similarity"
+              + " affinity kosten preis entfernung dauer cout prix costo coste precio distancia tiempo стоимость цена");
+  private static final Set<String> ATTRIBUTES =
+      Terms.set(
+          "age salary wage rate pay gpa grade level year years experience seniority priority height"
+              + " budget deadline semester credits tenure amount population alter gehalt edad возраст");
+  private static final Set<String> QUALIFIERS =
+      Terms.set(
+          "m s h min mins sec mi eur usd gbp travel drive driving hourly annual avg average mean"
+              + " max unit birth match est estimated expected fixed student employee");
+  private static final Set<String> TIMESTAMPS =
+      Terms.set(
+          "timestamp zeitstempel horodateur horodatage tijdstempel tidsstampel submitted submission"
+              + " created updated modified completion completed start started end date datum fecha temporal carimbo отметка");
+  private static final Set<String> EMAILS =
+      Terms.set("email mail mailadresse courriel correo username почта почты");
+  private static final Set<String> COMMENTS =
+      Terms.set(
+          "comment comments remark remarks note notes feedback anything why reason kommentar kommentare"
+              + " bemerkung bemerkungen anmerkungen commentaire commentaires remarques comentario comentarios"
+              + " observaciones opmerkingen комментарий примечание");
+
+  public static Role of(String heading) {
+    int bracket = heading.indexOf('(');
+    List<String> words = Terms.of(bracket > 0 ? heading.substring(0, bracket) : heading);
+    if (words.isEmpty() || Character.isDigit(words.get(words.size() - 1).charAt(0))) {
+      return NONE;
+    }
+    Role capacity = ofCapacity(words);
+    return capacity != NONE ? capacity : ofOther(words);
+  }
+
+  /** As "Reason for choice 1". */
+  public static boolean mentionsComment(String heading) {
+    return Terms.anyIn(Terms.of(heading), COMMENTS);
+  }
+
+  /** Whether the line holds leasts or mosts, or may. */
+  public boolean isBound() {
+    return isMost() || this == LEAST || this == MIN || this == MAX || this == PERHAPS_CAPACITY;
+  }
+
+  /** Whether the line holds mosts, beyond doubt. */
+  public boolean isMost() {
+    return this == QUANTITY || this == CAPACITY;
+  }
+
+  private static Role ofCapacity(List<String> words) {
+    if (!allIn(
+        words,
+        List.of(
+            QUANTITIES, CAPACITIES, PERHAPS_CAPACITIES, COUNTED, FILLERS, MOST, FEWEST, BOUNDS))) {
+      return NONE;
+    }
+    if (Terms.anyIn(words, FEWEST)) {
+      return allIn(words, List.of(FEWEST, BOUNDS)) ? MIN : LEAST;
+    }
+    if (Terms.anyIn(words, QUANTITIES)) {
+      return Terms.anyIn(words, COUNTED) ? PERHAPS_CAPACITY : QUANTITY;
+    }
+    if (Terms.anyIn(words, MOST)) {
+      return allIn(words, List.of(MOST, BOUNDS)) ? MAX : CAPACITY;
+    }
+    if (Terms.anyIn(words, CAPACITIES)) {
+      return CAPACITY;
+    }
+    boolean counts = words.contains("of") && Terms.anyIn(words, COUNTED);
+    return counts || Terms.anyIn(words, PERHAPS_CAPACITIES) ? PERHAPS_CAPACITY : NONE;
+  }
+
+  private static Role ofOther(List<String> words) {
+    String first = words.get(0);
+    String last = words.get(words.size() - 1);
+    if (IDENTIFIERS.contains(last) || first.equals("id")) {
+      return IDENTIFIER;
+    }
+    if (PERHAPS_IDENTIFIERS.contains(last)) {
+      return PERHAPS_IDENTIFIER;
+    }
+    // "Long Beach" and "Long jump" are no coordinates.
+    String axis = List.of("deg", "degrees", "dd").contains(last) ? first : last;
+    if (LATITUDES.contains(axis) || LONGITUDES.contains(axis)) {
+      return LATITUDES.contains(axis) ? LATITUDE : LONGITUDE;
+    }
+    if (allIn(words, List.of(MEASURES, ATTRIBUTES, QUALIFIERS, FILLERS))) {
+      if (Terms.anyIn(words, ATTRIBUTES)) {
+        return ATTRIBUTE;
+      }
+      if (Terms.anyIn(words, MEASURES)) {
+        return MEASURE;
+      }
+    }
+    if (Terms.anyIn(words, EMAILS)) {
+      return EMAIL;
+    }
+    if (Terms.anyIn(words, COMMENTS)) {
+      return COMMENT;
+    }
+    return Terms.anyIn(words, TIMESTAMPS) ? TIMESTAMP : NONE;
+  }
+
+  private static boolean allIn(List<String> words, List<Set<String>> sets) {
+    for (String word : words) {
+      boolean known = false;
+      for (Set<String> set : sets) {
+        known |= set.contains(word);
+      }
+      if (!known) {
+        return false;
+      }
+    }
+    return true;
+  }
+}
