@@ -48,13 +48,19 @@ abstract class ComputedTable extends Table {
   }
 
   /** Reads every row, unless that has been done. */
-  final RowSurvey survey(Workers workers) {
+  private RowSurvey survey() {
     RowSurvey known = survey;
     if (known == null) {
-      known = RowSurvey.of(this, workers);
+      known = RowSurvey.of(this, null, Workers.ALONE);
       survey = known;
     }
     return known;
+  }
+
+  @Override
+  final Table knowing(RowSurvey ofAllRows) {
+    survey = ofAllRows;
+    return this;
   }
 
   /** Gives a table of the same cells what is known of these. */
@@ -65,7 +71,7 @@ abstract class ComputedTable extends Table {
 
   @Override
   public double largest() {
-    return survey(Workers.ALONE).largest();
+    return survey().largest();
   }
 
   @Override
@@ -78,7 +84,7 @@ abstract class ComputedTable extends Table {
 
   @Override
   public boolean hasForbidden() {
-    return survey(Workers.ALONE).allowed() < (long) rows() * columns();
+    return survey().allowed() < (long) rows() * columns();
   }
 
   /** The number of allowed cells, or any number above the most if there are more. */

@@ -118,6 +118,11 @@ final class EditedTable extends ComputedTable {
   }
 
   @Override
+  public boolean isDearToRead() {
+    return base.isDearToRead();
+  }
+
+  @Override
   Table transposed() {
     return new EditedTable(
         (ComputedTable) base.transposed(), baseColumns, baseRows, changes.transposed());

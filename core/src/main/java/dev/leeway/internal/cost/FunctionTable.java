@@ -27,45 +27,60 @@ final class FunctionTable extends ComputedTable {
 
   @Override
   public double cost(int row, int column) {
-    return turned ? checkedCost(column, row) : checkedCost(row, column);
-  }
-
-  private double checkedCost(int userRow, int userColumn) {
-    double cost;
-    try {
-      cost = function.cost(userRow, userColumn);
-    } catch (Exception thrown) {
-      throw failure(userRow, userColumn, thrown);
-    }
-    return Checks.cost(sign, userRow, userColumn, cost);
+    int userRow = turned ? column : row;
+    int userColumn = turned ? row : column;
+    return Checks.cost(sign, userRow, userColumn, call(userRow, userColumn));
   }
 
   /** Other languages on the JVM throw checked exceptions without declaring them. */
-  private static RuntimeException failure(int userRow, int userColumn, Exception thrown) {
-    if (thrown instanceof CancellationException cancellation) {
-      return cancellation;
+  private double call(int userRow, int userColumn) {
+    try {
+      return function.cost(userRow, userColumn);
+    } catch (CancellationException cancellation) {
+      throw cancellation;
+    } catch (Exception thrown) {
+      String cell = Checks.cell(userRow, userColumn);
+      throw new IllegalArgumentException(
+          "the cost function failed for " + cell + ": " + thrown, thrown);
     }
-    return new IllegalArgumentException(
-        "the cost function failed for " + Checks.cell(userRow, userColumn) + ": " + thrown, thrown);
   }
 
   @Override
   void fill(int row, double[] costs) {
-    long sum = 0;
-    for (int column = 0; column < costs.length; column++) {
-      double cost = cost(row, column);
-      costs[column] = cost;
-      sum = Long.rotateLeft(sum, 7) + Double.doubleToRawLongBits(cost + 0.0);
-    }
-    int checksum = Long.hashCode(sum * 0x9E3779B97F4A7C15L) | 1;
+    int checksum = Long.hashCode(evaluate(row, costs) * 0x9E3779B97F4A7C15L) | 1;
     int first = checksums.compareAndExchange(row, 0, checksum);
-    if (first != 0 && first != checksum) {
+    if (first == checksum) {
+      return;
+    }
+    for (int column = 0; column < costs.length; column++) {
+      if (Double.isNaN(costs[column]) || costs[column] == Double.NEGATIVE_INFINITY) {
+        checksums.set(row, first);
+        Checks.cost(sign, turned ? column : row, turned ? row : column, sign * costs[column]);
+      }
+    }
+    if (first != 0) {
       throw new IllegalStateException(
           "the cost function changed its answers for "
               + (turned ? "column " : "row ")
               + row
               + "; it must give the same cost for a cell every time");
     }
+  }
+
+  /** Returns a hash of the costs. */
+  private long evaluate(int row, double[] costs) {
+    long hash = 0;
+    for (int column = 0; column < costs.length; column++) {
+      double cost = sign * (turned ? call(column, row) : call(row, column));
+      costs[column] = cost;
+      hash = Long.rotateLeft(hash, 7) + Double.doubleToRawLongBits(cost);
+    }
+    return hash;
+  }
+
+  @Override
+  public boolean isDearToRead() {
+    return true;
   }
 
   @Override

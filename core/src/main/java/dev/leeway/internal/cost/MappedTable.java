@@ -32,6 +32,11 @@ class MappedTable extends ComputedTable {
   }
 
   @Override
+  public boolean isDearToRead() {
+    return base.isDearToRead();
+  }
+
+  @Override
   Table transposed() {
     return sharingSurvey(new MappedTable((ComputedTable) base.transposed(), transposedChange()));
   }

@@ -39,6 +39,11 @@ final class PointTable extends ComputedTable {
   }
 
   @Override
+  public boolean isDearToRead() {
+    return true;
+  }
+
+  @Override
   Table transposed() {
     return new PointTable(distances.transposed());
   }

@@ -12,6 +12,9 @@ import org.jspecify.annotations.Nullable;
  * they only fall; minus infinity hides a column. Threads may share it.
  */
 public final class ReducedCosts {
+  /** A search of the tree takes about as long as reading a row of this many cells. */
+  static final int CELLS_PER_TREE_SEARCH = 4096;
+
   private final Table table;
   private final double[] potentials;
   private final @Nullable PotentialBounds bounds;

@@ -2,6 +2,7 @@ package dev.leeway.internal.cost;
 
 import dev.leeway.internal.kernel.Kernels;
 import dev.leeway.internal.support.Workers;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a pass over rows learns: how many cells are allowed, how large, and whether all are valid.
@@ -16,9 +17,10 @@ final class RowSurvey {
     this.kernels = kernels;
   }
 
-  /** Reads every row of a dense table. */
-  static RowSurvey of(Table table, Workers workers) {
+  /** Reads every row of a dense table, and chooses any lists for zero potentials on the way. */
+  static RowSurvey of(Table table, @Nullable Shortlists lists, Workers workers) {
     RowSurvey whole = new RowSurvey(table.kernels());
+    double[] zeros = new double[lists == null ? 0 : table.columns()];
     workers.forRows(
         table.rows(),
         table.columns(),
@@ -27,8 +29,13 @@ final class RowSurvey {
             workers.report(Workers.CHECKING, from, table.rows());
           }
           RowSurvey part = new RowSurvey(whole.kernels);
+          RowScanner scanner = lists == null ? null : new RowScanner(table, lists);
           for (int row = from; row < to; row++) {
-            part.add(table.entries(row));
+            double[] costs = table.entries(row);
+            part.add(costs);
+            if (scanner != null && part.valid) {
+              scanner.read(row, costs, zeros);
+            }
           }
           whole.addAll(part);
         });

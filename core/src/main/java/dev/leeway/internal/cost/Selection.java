@@ -44,11 +44,14 @@ final class Selection {
     }
     int kept = 0;
     for (int at = 0; at < size; at++) {
-      boolean stays = reduced[at] < threshold || (reduced[at] == threshold && ties-- > 0);
+      double value = reduced[at];
       columns[kept] = columns[at];
       costs[kept] = costs[at];
-      reduced[kept] = reduced[at];
-      kept += stays ? 1 : 0;
+      reduced[kept] = value;
+      kept += value < threshold ? 1 : 0;
+      if (value == threshold && ties-- > 0) {
+        kept++;
+      }
     }
     size = kept;
   }

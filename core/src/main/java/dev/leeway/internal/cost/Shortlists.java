@@ -12,14 +12,14 @@ import org.jspecify.annotations.Nullable;
  * bound, so the searches do not tell the two apart.
  */
 public final class Shortlists {
-  private static final int CELLS_PER_TREE_SEARCH = 2048;
-  private static final int SEARCHING_PER_FITTING = 8;
+  private static final int SEARCHING_PER_FITTING = 16;
 
   public final int[][] columns;
   public final double[][] costs;
   public final int[] size;
   public final double[] bound;
   private final Table table;
+  private final int capacity;
 
   /** For points: true for the same potentials as the lists' bounds are. */
   private @Nullable PotentialBounds treeBounds;
@@ -29,7 +29,12 @@ public final class Shortlists {
 
   /** Lists for a table whose dense rows are yet to be scanned. */
   public Shortlists(Table table) {
+    this(table, capacityFor(table));
+  }
+
+  private Shortlists(Table table, int capacity) {
     this.table = table;
+    this.capacity = capacity;
     int rows = table.rows();
     columns = new int[rows][];
     costs = new double[rows][];
@@ -37,15 +42,24 @@ public final class Shortlists {
     bound = ArrayTools.filled(rows, Table.FORBIDDEN);
     for (int row = 0; row < rows; row++) {
       if (table.isDense()) {
-        columns[row] = new int[RowScanner.CAPACITY];
-        costs[row] = new double[RowScanner.CAPACITY];
+        columns[row] = new int[capacity];
+        costs[row] = new double[capacity];
       } else {
         adoptSparseRow(row);
       }
     }
   }
 
+  /** Where a new list means computing the whole row, a longer one that lasts is the better buy. */
+  public static int capacityFor(Table table) {
+    return table.isDearToRead() && !table.hasTree() ? 128 : 32;
+  }
+
   public static Shortlists scan(Table table, double[] potentials, Workers workers) {
+    Shortlists first = table.takeFirstLists();
+    if (first != null && table.kernels().largestMagnitude(potentials) == 0) {
+      return first;
+    }
     Shortlists lists = new Shortlists(table);
     lists.rescan(ArrayTools.range(table.isDense() ? table.rows() : 0), potentials, workers);
     return lists;
@@ -53,7 +67,7 @@ public final class Shortlists {
 
   /** A copy for a table with the same cells, and perhaps more rows and columns that have none. */
   public Shortlists copyFor(Table larger) {
-    Shortlists copy = new Shortlists(larger);
+    Shortlists copy = new Shortlists(larger, capacity);
     for (int row = 0; row < size.length && table.isDense(); row++) {
       System.arraycopy(columns[row], 0, copy.columns[row], 0, size[row]);
       System.arraycopy(costs[row], 0, copy.costs[row], 0, size[row]);
@@ -69,15 +83,7 @@ public final class Shortlists {
   public void rescan(int[] rows, double[] potentials, Workers workers) {
     treeBounds = ReducedCosts.boundsFor(table, potentials);
     treeWork = 0;
-    workers.forRows(
-        rows.length,
-        treeBounds == null ? table.columns() : CELLS_PER_TREE_SEARCH,
-        (worker, from, to) -> {
-          RowScanner scanner = new RowScanner(table, this);
-          for (int at = from; at < to; at++) {
-            scanner.choose(rows[at], potentials);
-          }
-        });
+    new RowScanner(table, this).scan(rows, rows.length, potentials, workers);
   }
 
   /** Whether rows are searched by a k-d tree, at a cost that hardly grows with their length. */
@@ -97,6 +103,11 @@ public final class Shortlists {
       treeBounds = ReducedCosts.boundsFor(table, potentials);
       treeWork = 0;
     }
+  }
+
+  /** The most cells in the list of a dense row. */
+  public int capacity() {
+    return capacity;
   }
 
   public int size(int row) {
@@ -131,7 +142,7 @@ public final class Shortlists {
         return;
       }
     }
-    if (cost - potential < bound[row] && size[row] < RowScanner.CAPACITY) {
+    if (cost - potential < bound[row] && size[row] < capacity) {
       columns[row][size[row]] = column;
       costs[row][size[row]++] = cost;
     } else {

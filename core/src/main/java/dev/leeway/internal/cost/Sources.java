@@ -29,9 +29,7 @@ public final class Sources {
     if (sign < 0 || rows.length > columns) {
       return wrap(sign, new ArrayTable.Layout(rows, columns, 0, 0), workers);
     }
-    Table unchecked = new StoredTable(columns, rows, null, 0, 0);
-    RowSurvey survey = requireValid(RowSurvey.of(unchecked, workers), unchecked, sign);
-    return new StoredTable(columns, rows, null, survey.largest(), survey.allowed());
+    return checked(new StoredTable(columns, rows, null, 0, 0), sign, workers);
   }
 
   /** The cells must lie within the array. */
@@ -51,8 +49,13 @@ public final class Sources {
   }
 
   public static Table between(double sign, Distances distances) {
-    PointTable table = new PointTable(distances.scaled(sign));
-    return isSmall(table) ? Table.adopt(table.columns(), rowsOf(table), null) : table;
+    return storedIfSmall(new PointTable(distances.scaled(sign)));
+  }
+
+  static Table storedIfSmall(Table table) {
+    return isSmall(table) && table instanceof ComputedTable computed
+        ? Table.adopt(table.columns(), rowsOf(computed), null)
+        : table;
   }
 
   private static boolean isSmall(Table table) {
@@ -67,27 +70,29 @@ public final class Sources {
     return rows;
   }
 
-  private static Table checked(ComputedTable table, double sign, Workers workers) {
-    if (!isSmall(table)) {
-      requireValid(table.survey(workers), table, sign);
-      return table;
+  /** The one pass over all cells. The statistics that a stored table came with are ignored. */
+  private static Table checked(Table table, double sign, Workers workers) {
+    if (isSmall(table) && table instanceof ComputedTable computed) {
+      return checked(new StoredTable(table.columns(), rowsOf(computed), null, 0, 0), sign, workers);
     }
-    double[][] rows = rowsOf(table);
-    Table unchecked = new StoredTable(table.columns(), rows, null, 0, 0);
-    RowSurvey survey = requireValid(RowSurvey.of(unchecked, workers), unchecked, sign);
-    return new StoredTable(table.columns(), rows, null, survey.largest(), survey.allowed());
+    boolean listsHelp = !isSmall(table) && table.rows() <= table.columns();
+    Shortlists lists = listsHelp ? new Shortlists(table) : null;
+    RowSurvey survey = RowSurvey.of(table, lists, workers);
+    if (!survey.isValid()) {
+      throw faultIn(table, sign);
+    }
+    Table surveyed = table.knowing(survey);
+    surveyed.keepFirstLists(lists);
+    return surveyed;
   }
 
-  private static RowSurvey requireValid(RowSurvey survey, Table table, double sign) {
-    if (survey.isValid()) {
-      return survey;
-    }
+  private static IllegalArgumentException faultIn(Table table, double sign) {
     for (int row = 0; row < table.rows(); row++) {
       double[] costs = table.entries(row);
       for (int column = 0; column < costs.length; column++) {
         Checks.cost(sign, row, column, sign * costs[column]);
       }
     }
-    throw new IllegalArgumentException("the costs changed while they were being read");
+    return new IllegalArgumentException("the costs changed while they were being read");
   }
 }

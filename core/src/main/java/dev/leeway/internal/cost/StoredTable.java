@@ -115,6 +115,11 @@ final class StoredTable extends Table {
   }
 
   @Override
+  Table knowing(RowSurvey ofAllRows) {
+    return new StoredTable(columns(), costs, indices, ofAllRows.largest(), ofAllRows.allowed());
+  }
+
+  @Override
   Table transposed() {
     SoftReference<Table> kept = transposed;
     Table known = kept == null ? null : kept.get();

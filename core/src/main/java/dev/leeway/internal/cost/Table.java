@@ -20,6 +20,7 @@ public abstract class Table {
 
   private final int rows;
   private final int columns;
+  private @Nullable Shortlists firstLists;
 
   /** Gives an allowed cell another cost, which may be {@link #FORBIDDEN}. */
   public interface CellMap {
@@ -81,6 +82,12 @@ public abstract class Table {
     return floor() != null;
   }
 
+  /** Whether a k-d tree finds a row's cheap cells, in a time that hardly grows with its length. */
+  public final boolean hasTree() {
+    Distances floor = floor();
+    return floor != null && floor.suitsTree();
+  }
+
   /** The number of entries in an average row. */
   public final long rowLength() {
     return isDense() ? columns : allowed() / Math.max(1, rows);
@@ -134,6 +141,26 @@ public abstract class Table {
 
   /** The same cells, or fewer, with other costs. */
   public abstract Table mapCells(CellMap change, Workers workers);
+
+  /** Whether a cell takes much longer to work out than to fetch from memory. */
+  public boolean isDearToRead() {
+    return false;
+  }
+
+  /** Keeps lists for zero potentials, which the pass that checked the costs chose on its way. */
+  final void keepFirstLists(@Nullable Shortlists lists) {
+    firstLists = lists;
+  }
+
+  /** Solving changes the lists, so only the first to ask gets them. */
+  final synchronized @Nullable Shortlists takeFirstLists() {
+    Shortlists lists = firstLists;
+    firstLists = null;
+    return lists;
+  }
+
+  /** This table, with the statistics of a survey. */
+  abstract Table knowing(RowSurvey ofAllRows);
 
   abstract Table transposed();
 

@@ -89,8 +89,10 @@ public final class Solver {
   private long firstBudget() {
     Effort effort = new Effort(network.table());
     long rows = network.rows();
-    return network.table().isDense()
-        ? effort.ofRescans(rows) + effort.ofExpansions(60 * rows)
-        : effort.ofExpansions(2 * rows + 10_000);
+    if (!network.table().isDense()) {
+      return effort.ofExpansions(2 * rows + 10_000);
+    }
+    long budget = effort.ofRescans(rows) + effort.ofExpansions(60 * rows);
+    return network.table().isDearToRead() ? budget / 4 : budget;
   }
 }

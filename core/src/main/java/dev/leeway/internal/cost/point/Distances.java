@@ -62,6 +62,15 @@ public final class Distances {
     return new Distances(from, to, norm, scale, Math.min(limit, newLimit));
   }
 
+  public Distances select(int[] rows, int[] columns) {
+    return new Distances(from.select(rows), to.select(columns), norm, scale, limit);
+  }
+
+  /** The columns in an order in which neighbours stand together. */
+  public int[] columnsInTreeOrder() {
+    return to.tree().pointAt.clone();
+  }
+
   public boolean isLimited() {
     return limit < INFINITY;
   }
@@ -134,12 +143,17 @@ public final class Distances {
     return scale > 0 ? Math.min(largest, Math.max(0, limit)) : largest;
   }
 
+  private boolean isOnFirstAxis() {
+    return to.axes.length == 2
+        && Math.min(from.low(1), to.low(1)) == Math.max(from.high(1), to.high(1));
+  }
+
   /** Whether the coordinates show that every distance is a whole number. */
   public boolean allWhole() {
     boolean keepsWhole =
         norm == Norm.MANHATTAN
             || norm == Norm.SQUARED
-            || (norm == Norm.EUCLIDEAN && to.axes.length == 1);
+            || (norm == Norm.EUCLIDEAN && isOnFirstAxis());
     return largest() == 0
         || (keepsWhole && scale == Math.rint(scale) && from.allWhole() && to.allWhole());
   }

@@ -7,7 +7,7 @@ import dev.leeway.internal.support.ArrayTools;
  * lie at one depth. A node's points stand together in the tree's order.
  */
 final class KdTree {
-  private static final int MOST_IN_LEAF = 16;
+  static final int MOST_IN_LEAF = 16;
 
   final int dimension;
   final int firstLeaf;
@@ -26,6 +26,9 @@ final class KdTree {
   /** For each node and axis, the least coordinate and then the greatest. */
   final double[] boxes;
 
+  /** For each node and axis, the centre of the box and how far the box reaches from it. */
+  final double[] shapes;
+
   KdTree(double[][] pointAxes, int count) {
     dimension = pointAxes.length;
     firstLeaf = Integer.highestOneBit(Math.max(1, 2 * ((count - 1) / MOST_IN_LEAF)));
@@ -37,6 +40,7 @@ final class KdTree {
     start = new int[2 * firstLeaf];
     end = new int[start.length];
     boxes = new double[2 * dimension * start.length];
+    shapes = new double[boxes.length];
     end[1] = count;
     double[] scratch = new double[count];
     for (int node = 1; node < start.length; node++) {
@@ -51,11 +55,6 @@ final class KdTree {
     }
   }
 
-  double centre(int node, int axis) {
-    int at = 2 * (node * dimension + axis);
-    return boxes[at] + (boxes[at + 1] - boxes[at]) / 2;
-  }
-
   /** Sets a node's box, and returns its widest axis. */
   private int measure(int node) {
     int widest = 0;
@@ -67,8 +66,11 @@ final class KdTree {
         low = Math.min(low, axes[axis][place]);
         high = Math.max(high, axes[axis][place]);
       }
-      boxes[2 * (node * dimension + axis)] = low;
-      boxes[2 * (node * dimension + axis) + 1] = high;
+      int side = 2 * (node * dimension + axis);
+      boxes[side] = low;
+      boxes[side + 1] = high;
+      shapes[side] = low + (high - low) / 2;
+      shapes[side + 1] = Math.max(shapes[side] - low, high - shapes[side]);
       if (high - low > width) {
         width = high - low;
         widest = axis;

@@ -1,9 +1,13 @@
 package dev.leeway.internal.cost.point;
 
+import dev.leeway.internal.support.ArrayTools;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
-/** A checked copy of one side's points, one array an axis, in the space that its norm measures. */
+/**
+ * A checked copy of one side's points, one array an axis, in the space that its norm measures.
+ * Points on a line get a second axis of zeros.
+ */
 final class Points {
   final double[][] axes;
   final int count;
@@ -16,7 +20,8 @@ final class Points {
 
   /** The side is "row" or "column", for messages. */
   static Points of(double[][] points, int dimension, Norm norm, String side) {
-    double[][] axes = new double[norm == Norm.GREAT_CIRCLE ? 3 : dimension][points.length];
+    double[][] axes =
+        new double[norm == Norm.GREAT_CIRCLE ? 3 : Math.max(2, dimension)][points.length];
     for (int index = 0; index < points.length; index++) {
       double[] point = points[index];
       String fault = faultOf(point, dimension, norm);
@@ -29,7 +34,7 @@ final class Points {
             case COSINE -> unit(point);
             default -> point;
           };
-      for (int axis = 0; axis < axes.length; axis++) {
+      for (int axis = 0; axis < placed.length; axis++) {
         axes[axis][index] = placed[axis];
       }
     }
@@ -102,6 +107,12 @@ final class Points {
       unit[axis] /= length;
     }
     return unit;
+  }
+
+  Points select(int[] indices) {
+    double[][] selected = new double[axes.length][];
+    Arrays.setAll(selected, axis -> ArrayTools.gather(axes[axis], indices));
+    return new Points(selected, indices.length);
   }
 
   double low(int axis) {

@@ -1,5 +1,6 @@
 package dev.leeway.internal.cost.point;
 
+import dev.leeway.internal.support.ArrayTools;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -9,7 +10,10 @@ import org.jspecify.annotations.Nullable;
  * do, and only the plane can tell a good node from a bad one. Both hold while potentials only fall.
  */
 public final class PotentialBounds {
-  private static final int SWEEPS = 6;
+  /** The share of their terms by which planes are moved apart, far more than they are rounded. */
+  static final double ROUNDING = 0x1p-42;
+
+  private static final int SWEEPS = 3;
 
   final KdTree tree;
 
@@ -18,16 +22,21 @@ public final class PotentialBounds {
 
   final int stride;
 
+  /** A bound above each potential, in the tree's order. */
+  final double[] heights;
+
   public PotentialBounds(Distances distances, double[] potentials) {
     tree = distances.to.tree();
     stride = 2 + tree.dimension;
     bounds = new double[stride * tree.start.length];
-    fit(potentials);
+    heights = ArrayTools.gather(potentials, tree.pointAt);
+    fit();
   }
 
   private PotentialBounds(PotentialBounds other) {
     tree = other.tree;
     stride = other.stride;
+    heights = other.heights.clone();
     bounds = other.bounds.clone();
   }
 
@@ -41,55 +50,62 @@ public final class PotentialBounds {
     return (long) tree.pointAt.length * Integer.numberOfTrailingZeros(2 * tree.firstLeaf) / 2;
   }
 
-  private void fit(double[] potentials) {
-    double[] heights = new double[tree.pointAt.length];
-    for (int place = 0; place < heights.length; place++) {
-      heights[place] = potentials[tree.pointAt[place]];
-    }
+  private void fit() {
     double[][] moments = new double[tree.dimension + 1][tree.dimension + 1];
     double[] means = new double[tree.dimension + 1];
     double[][] series = Arrays.copyOf(tree.axes, tree.dimension + 1);
     series[tree.dimension] = heights;
-    for (int node = 1; node < tree.start.length; node++) {
+    for (int node = 2; node < tree.start.length; node++) {
       measure(series, tree.start[node], tree.end[node], means, moments);
       fitSlopes(node, moments);
       bounds[node * stride] = Double.NEGATIVE_INFINITY;
       bounds[node * stride + 1] = Double.NEGATIVE_INFINITY;
-      for (int place = tree.start[node]; place < tree.end[node]; place++) {
-        cover(node, place, heights[place]);
-      }
+      cover(node, tree.start[node], tree.end[node]);
     }
   }
 
   /** Follows a rise in one potential. */
   public void raise(int column, double potential) {
     int place = tree.placeOf[column];
-    for (int node = 1; ; node = place < tree.end[2 * node] ? 2 * node : 2 * node + 1) {
-      cover(node, place, potential);
-      if (node >= tree.firstLeaf) {
-        return;
+    if (potential > heights[place]) {
+      heights[place] = potential;
+      for (int node = 1; node < tree.firstLeaf; ) {
+        node = place < tree.end[2 * node] ? 2 * node : 2 * node + 1;
+        cover(node, place, place + 1);
       }
     }
   }
 
-  private void cover(int node, int place, double potential) {
+  /** Lifts a node's bounds over the potentials at these places. */
+  private void cover(int node, int from, int to) {
     int at = node * stride;
-    double height = potential;
+    int box = 2 * node * tree.dimension;
+    double top = bounds[at];
+    double plane = Double.NEGATIVE_INFINITY;
+    for (int place = from; place < to; place++) {
+      double height = heights[place];
+      top = height > top ? height : top;
+      height -= bounds[at + 2] * (tree.axes[0][place] - tree.shapes[box]);
+      height -= bounds[at + 3] * (tree.axes[1][place] - tree.shapes[box + 2]);
+      for (int axis = 2; axis < tree.dimension; axis++) {
+        height -= bounds[at + 2 + axis] * (tree.axes[axis][place] - tree.shapes[box + 2 * axis]);
+      }
+      plane = height > plane ? height : plane;
+    }
+    double size = Math.abs(plane);
     for (int axis = 0; axis < tree.dimension; axis++) {
-      height -= bounds[at + 2 + axis] * (tree.axes[axis][place] - tree.centre(node, axis));
+      size += Math.abs(bounds[at + 2 + axis]) * tree.shapes[box + 2 * axis + 1];
     }
-    if (potential > bounds[at]) {
-      bounds[at] = potential;
-    }
-    if (height > bounds[at + 1]) {
-      bounds[at + 1] = height;
+    bounds[at] = top;
+    if (plane + ROUNDING * size > bounds[at + 1]) {
+      bounds[at + 1] = plane + ROUNDING * size;
     }
   }
 
   /** The covariances of the series, from at most a few dozen evenly spaced places. */
   private static void measure(
       double[][] series, int from, int to, double[] means, double[][] moments) {
-    int step = 1 + (to - from) / 32;
+    int step = 1 + (to - from) / 24;
     for (int first = 0; first < series.length; first++) {
       double sum = 0;
       for (int place = from; place < to; place += step) {

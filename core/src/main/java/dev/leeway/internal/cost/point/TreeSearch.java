@@ -6,9 +6,6 @@ package dev.leeway.internal.cost.point;
  * node that is sure to hold none. For one thread.
  */
 public final class TreeSearch {
-  /** The share of its terms by which a tangent bound is lowered, far more than they are rounded. */
-  private static final double ROUNDING = 0x1p-42;
-
   private final Distances distances;
   private final Norm norm;
   private final double scale;
@@ -17,6 +14,13 @@ public final class TreeSearch {
   private final double[] potentials;
   private final Finds finds;
   private final double[] origin;
+  private final int[] places = new int[KdTree.MOST_IN_LEAF + 1];
+  private final double[] costs = new double[places.length];
+
+  /** The origin's first two coordinates. Loops over so few axes would cost more than their work. */
+  private double x;
+
+  private double y;
   private double threshold;
   private long work;
 
@@ -43,6 +47,8 @@ public final class TreeSearch {
     for (int axis = 0; axis < origin.length; axis++) {
       origin[axis] = distances.from.axes[axis][row];
     }
+    x = origin[0];
+    y = origin[1];
     threshold = firstThreshold;
     work = 0;
     descend(1, Integer.reverse(row * 0x9E3779B9));
@@ -73,17 +79,31 @@ public final class TreeSearch {
     }
   }
 
+  /**
+   * Sifts the points by their potentials as last fitted, in a loop with no branch to mispredict.
+   */
   private void searchLeaf(int node) {
-    work += tree.end[node] - tree.start[node];
-    for (int place = tree.start[node]; place < tree.end[node]; place++) {
-      double sum = 0;
-      for (int axis = 0; axis < origin.length; axis++) {
+    int first = tree.start[node];
+    int end = tree.end[node];
+    work += end - first;
+    double[] firstAxis = tree.axes[0];
+    double[] secondAxis = tree.axes[1];
+    double[] heights = ceilings.heights;
+    int count = 0;
+    for (int place = first; place < end; place++) {
+      double sum = norm.term(firstAxis[place] - x) + norm.term(secondAxis[place] - y);
+      for (int axis = 2; axis < origin.length; axis++) {
         sum += norm.term(tree.axes[axis][place] - origin[axis]);
       }
       double cost = scale * norm.distance(sum);
-      int column = tree.pointAt[place];
-      if (cost - potentials[column] < threshold && cost <= distances.limit) {
-        threshold = finds.offer(column, cost);
+      places[count] = place;
+      costs[count] = cost;
+      count += (int) (Double.doubleToRawLongBits(cost - heights[place] - threshold) >>> 63);
+    }
+    for (int at = 0; at < count; at++) {
+      int column = tree.pointAt[places[at]];
+      if (costs[at] - potentials[column] < threshold && costs[at] <= distances.limit) {
+        threshold = finds.offer(column, costs[at]);
       }
     }
   }
@@ -93,45 +113,59 @@ public final class TreeSearch {
    * and rounding keeps order, so it needs no allowance and can rule out exact ties.
    */
   private double bound(int node) {
-    double sum = 0;
-    for (int axis = 0, at = 2 * node * origin.length; axis < origin.length; axis++, at += 2) {
-      double below = tree.boxes[at] - origin[axis];
-      double above = origin[axis] - tree.boxes[at + 1];
-      sum += norm.term(scale < 0 ? Math.min(below, above) : Math.max(0, Math.max(below, above)));
+    int box = 2 * node * origin.length;
+    double sum = boxTerm(box, x) + boxTerm(box + 2, y);
+    for (int axis = 2; axis < origin.length; axis++) {
+      sum += boxTerm(box + 2 * axis, origin[axis]);
     }
     double cost = scale * norm.distance(sum);
     if (cost > distances.limit) {
       return Double.POSITIVE_INFINITY;
     }
     double bound = cost - ceilings.bounds[node * ceilings.stride];
-    if (bound >= threshold || scale < 0) {
+    if (bound >= threshold || cost <= 0) {
       return bound;
     }
-    double tangent = tangentBound(node);
+    double tangent = tangentBound(node, box);
     return tangent > bound ? tangent : bound;
+  }
+
+  /** The term to the nearest side of the box, or to the farthest if far is cheap. */
+  private double boxTerm(int side, double coordinate) {
+    double below = tree.boxes[side] - coordinate;
+    double above = coordinate - tree.boxes[side + 1];
+    return norm.term(
+        scale < 0 ? Math.min(below, above) : positivePart(below) + positivePart(above));
+  }
+
+  private static double positivePart(double value) {
+    return (value + Math.abs(value)) * 0.5;
   }
 
   /**
    * A convex distance lies above its tangent at the centre of the box, and the potentials lie below
    * their plane. The difference of two planes is least at a corner. NaN if there is no tangent.
    */
-  private double tangentBound(int node) {
-    double sum = 0;
-    for (int axis = 0; axis < origin.length; axis++) {
-      sum += norm.term(tree.centre(node, axis) - origin[axis]);
+  private double tangentBound(int node, int box) {
+    double[] shapes = tree.shapes;
+    double[] bounds = ceilings.bounds;
+    double sum = norm.term(shapes[box] - x) + norm.term(shapes[box + 2] - y);
+    for (int axis = 2; axis < origin.length; axis++) {
+      sum += norm.term(shapes[box + 2 * axis] - origin[axis]);
     }
     double cost = scale * norm.distance(sum);
     double steepness = scale * norm.distanceSlope(sum);
-    int plane = node * ceilings.stride + 1;
-    double fall = 0;
-    double size = cost + Math.abs(ceilings.bounds[plane]);
-    for (int axis = 0, at = 2 * node * origin.length; axis < origin.length; axis++, at += 2) {
-      double centre = tree.centre(node, axis);
-      double reach = Math.max(centre - tree.boxes[at], tree.boxes[at + 1] - centre);
-      double slope = ceilings.bounds[plane + 1 + axis];
-      fall += Math.abs(steepness * norm.termSlope(centre - origin[axis]) - slope) * reach;
-      size += Math.abs(slope) * reach;
+    int slopes = node * ceilings.stride + 2;
+    double fall =
+        fall(box, x, steepness, bounds[slopes]) + fall(box + 2, y, steepness, bounds[slopes + 1]);
+    for (int axis = 2; axis < origin.length; axis++) {
+      fall += fall(box + 2 * axis, origin[axis], steepness, bounds[slopes + axis]);
     }
-    return cost - ceilings.bounds[plane] - fall - ROUNDING * (size + fall);
+    return cost - bounds[slopes - 1] - fall - PotentialBounds.ROUNDING * (cost + fall);
+  }
+
+  private double fall(int side, double coordinate, double steepness, double slope) {
+    double tangentSlope = steepness * norm.termSlope(tree.shapes[side] - coordinate);
+    return Math.abs(tangentSlope - slope) * tree.shapes[side + 1];
   }
 }

@@ -32,10 +32,17 @@ final class Auction {
   /** A list may be this many epsilons out of date before its row is read again. */
   private static final double STALENESS = 3;
 
+  /**
+   * The potentials of neighbouring points fall together, so a list stays the right one long after
+   * its bound has been passed. Bids take the bound to have risen by this many epsilons.
+   */
+  private static final double DRIFT_OF_POINTS = 12;
+
   private final Assignment state;
   private final Shortlists lists;
   private final @Nullable RowScanner scanner;
   private final Effort effort;
+  private final double drift;
   private final int columns;
   private final double[] outPotential;
 
@@ -65,6 +72,7 @@ final class Auction {
     AssignmentNetwork network = state.network;
     scanner = network.table().isDense() ? new RowScanner(network.table(), lists) : null;
     effort = new Effort(network.table());
+    drift = network.table().hasTree() ? DRIFT_OF_POINTS : 0;
     rows = network.rows();
     columns = network.columns();
     outPotential = ArrayTools.filled(network.hasOuts() ? network.rows() : 0, state.level);
@@ -199,13 +207,14 @@ final class Auction {
       }
     }
     if (scanner != null) {
-      if (best > lists.bound[row] + STALENESS * epsilon) {
+      double bound = lists.bound[row] + drift * epsilon;
+      if (best > bound + STALENESS * epsilon) {
         rescans++;
         scanner.scan(row, potential);
         bid(row);
         return;
       }
-      second = Math.max(best, Math.min(second, lists.bound[row]));
+      second = Math.max(best, Math.min(second, bound));
     }
     if (item == NOBODY || (holder[item] == SPARE && lowerToLevel(item))) {
       waiting.add(row);

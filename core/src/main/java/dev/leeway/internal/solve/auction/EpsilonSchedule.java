@@ -35,6 +35,11 @@ final class EpsilonSchedule {
     spread = measureSpread();
     depth = measureDepth();
     epsilon = Math.max(spread / FIRST_SHARE_OF_SPREAD, Double.MIN_VALUE);
+    if (table.hasTree()) {
+      // A sample along the tree leaves errors of about the spacing of the points. The depth shows
+      // that spacing unless the cheapest cells tie.
+      epsilon = Math.min(epsilon, Math.max(depth / 4, 2 * spread / table.rows()));
+    }
   }
 
   double epsilon() {

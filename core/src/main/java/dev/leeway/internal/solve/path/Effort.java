@@ -1,5 +1,6 @@
 package dev.leeway.internal.solve.path;
 
+import dev.leeway.internal.cost.Shortlists;
 import dev.leeway.internal.cost.Table;
 
 /**
@@ -7,12 +8,17 @@ import dev.leeway.internal.cost.Table;
  * chosen by these counts and never by the clock, so that the same input gives the same plan.
  */
 public final class Effort {
+  private static final int TREE_SEARCH = 1000;
+
   private final long listLength;
   private final long pass;
+  private final long rescan;
 
   public Effort(Table table) {
-    listLength = table.isDense() ? 20 : table.rowLength();
-    pass = 32L + table.columns() / 8;
+    int capacity = Shortlists.capacityFor(table);
+    listLength = table.isDense() ? capacity * 5L / 8 : table.rowLength();
+    pass = 32L + table.columns() / (table.isDearToRead() ? 2 : 8);
+    rescan = 300 + (table.hasTree() ? Math.min(pass, TREE_SEARCH) : pass);
   }
 
   public long ofBids(long count) {
@@ -27,7 +33,11 @@ public final class Effort {
     return count * pass;
   }
 
+  long rescansPerPass() {
+    return Math.max(1, pass / rescan);
+  }
+
   public long ofRescans(long count) {
-    return count * (pass + 300);
+    return count * rescan;
   }
 }

@@ -16,6 +16,7 @@ public final class ListSearch {
 
   private final Assignment state;
   private final PathTree tree;
+  private final long scansPerPass;
   private double lastDistance;
   private double drift;
 
@@ -23,6 +24,7 @@ public final class ListSearch {
   public ListSearch(Assignment state, Shortlists lists, boolean mayRescan) {
     this.state = state;
     tree = new PathTree(state, lists, mayRescan);
+    scansPerPass = new Effort(state.network.table()).rescansPerPass();
   }
 
   public void restrict(Restriction restriction) {
@@ -68,8 +70,9 @@ public final class ListSearch {
     return augment();
   }
 
+  /** In readings of a whole row, of which the dense search takes one for each settled column. */
   private long scanEffort() {
-    return tree.scans + tree.queuedByScans / 64;
+    return tree.scans / scansPerPass + tree.queuedByScans / 64;
   }
 
   private void growFully() {

@@ -10,6 +10,7 @@ import dev.leeway.internal.plan.Assignment;
 import dev.leeway.internal.support.ArrayTools;
 import dev.leeway.internal.support.IndexedHeap;
 import dev.leeway.internal.support.IntList;
+import dev.leeway.internal.support.WeightedList;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,6 +26,10 @@ final class PathTree {
   static final int NO_END = -3;
 
   private static final double INFINITY = Double.POSITIVE_INFINITY;
+  private static final int WIDENING = 3;
+
+  /** Reading a row is quicker than asking the tree for more than one in so many of its cells. */
+  private static final int LEAST_SAVING = 64;
 
   final double[] distance;
   final int[] viaRow;
@@ -55,6 +60,11 @@ final class PathTree {
   /** For each expanded row, what turns its costs less potentials into distances. */
   private final double[] offset;
 
+  /** For each expanded row, how many of its cheapest cells have been relaxed at most. */
+  private final int[] width;
+
+  private final WeightedList wider = new WeightedList();
+
   private boolean stopsAtFirstEnd;
   private boolean outIsAnEnd;
 
@@ -68,6 +78,7 @@ final class PathTree {
     distance = ArrayTools.filled(table.columns(), INFINITY);
     viaRow = new int[table.columns()];
     offset = new double[table.isDense() ? table.rows() : 0];
+    width = new int[offset.length];
     heap = new IndexedHeap(table.columns() + 2 * offset.length);
   }
 
@@ -153,7 +164,8 @@ final class PathTree {
     }
     if (offset.length > 0) {
       offset[row] = rowOffset;
-      queueBound(row, scanner == null, floor);
+      width[row] = lists.capacity();
+      queueBound(row, lists.bound[row], scanner == null, floor);
     }
   }
 
@@ -196,22 +208,44 @@ final class PathTree {
     endChoice = choice;
   }
 
-  private void queueBound(int row, boolean isLast, double floor) {
-    double key = Math.max(floor, lists.bound[row] + offset[row]);
+  private void queueBound(int row, double bound, boolean isLast, double floor) {
+    double key = Math.max(floor, bound + offset[row]);
     if (key < limit) {
       heap.offer(distance.length + 2 * row + (isLast ? 1 : 0), key);
     }
   }
 
-  /** The first time, a new list may do; the second time, the whole row is relaxed. */
+  /** The first time, a new list may do; after that, more of the row is relaxed. */
   private void passBound(int row, boolean isLast, double floor) {
     scans++;
     if (scanner != null && !isLast) {
       scanner.scan(row, state.potential);
       relaxList(row, offset[row], floor);
-      queueBound(row, true, floor);
+      queueBound(row, lists.bound[row], true, floor);
       return;
     }
+    if (lists.usesTree() && width[row] < distance.length / LEAST_SAVING) {
+      relaxWider(row, floor);
+    } else {
+      scans += lists.usesTree() ? distance.length / LEAST_SAVING / lists.capacity() : 0;
+      relaxAll(row, floor);
+    }
+  }
+
+  /** Points have too many cells to relax them all, so each time a few times as many are taken. */
+  private void relaxWider(int row, double floor) {
+    width[row] = WIDENING * width[row];
+    scans += width[row] / lists.capacity();
+    double bound = lists.reducedBy(state.potential).cheapest(row, width[row], wider);
+    for (int at = 0; at < wider.size(); at++) {
+      int column = wider.node(at);
+      improve(
+          row, column, Math.max(floor, wider.weight(at) - state.potential[column] + offset[row]));
+    }
+    queueBound(row, bound, true, floor);
+  }
+
+  private void relaxAll(int row, double floor) {
     double[] costs = table.entries(row);
     double[] potential = state.potential;
     int column = kernels.nextShorter(costs, potential, offset[row], distance, 0);
