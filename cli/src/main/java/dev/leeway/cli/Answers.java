@@ -12,6 +12,7 @@ import dev.leeway.io.LabelledProblem;
 import dev.leeway.io.read.companion.CellChanges;
 import dev.leeway.io.read.companion.ChangeReader;
 import dev.leeway.io.result.Result;
+import dev.leeway.io.result.Rules;
 import dev.leeway.io.result.Subject;
 import java.util.ArrayList;
 import java.util.Iterator;
@@ -38,12 +39,7 @@ final class Answers {
    * @throws InputException if the question does not fit the problem
    */
   Result answer(LabelledProblem input) {
-    Subject subject =
-        new Subject(
-            name,
-            input.withProblem(variantOf(input.problem())),
-            request.unassignedCost(),
-            request.partial());
+    Subject subject = new Subject(name, input.withProblem(variantOf(input.problem())), Rules.NONE);
     try {
       return answer(subject, request.question());
     } catch (InfeasibleException conflict) {
@@ -60,7 +56,8 @@ final class Answers {
     }
     Solution solution = subject.input().problem().solve(options);
     if (question instanceof Request.Analyze analyze) {
-      return new Result.Analyzed(subject, solution.stability(analyze.cells()), radiusOf(solution));
+      return new Result.Analyzed(
+          subject, solution.stability(analyze.cells()), null, radiusOf(solution));
     }
     if (question instanceof Request.Rank rank) {
       List<Plan> plans = bestPlans(solution, rank.plans());
@@ -102,7 +99,7 @@ final class Answers {
     Reoptimizer live = before.reoptimizer();
     live.apply(changes.toChanges());
     Solution after = live.solution();
-    return new Result.Changed(subject, before, after, radiusOf(after));
+    return new Result.Changed(subject, before, subject, after, radiusOf(after));
   }
 
   private List<Plan> bestPlans(Solution solution, int count) {

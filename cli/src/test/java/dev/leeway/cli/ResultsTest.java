@@ -57,7 +57,15 @@ class ResultsTest {
     assertThat(json("solve", CREWS).fieldNames())
         .toIterable()
         .containsExactlyInAnyOrder(
-            "status", "objective", "rows", "columns", "total", "exact", "errorBound", "assignment");
+            "status",
+            "objective",
+            "rows",
+            "columns",
+            "understood",
+            "total",
+            "exact",
+            "errorBound",
+            "assignment");
   }
 
   @Test

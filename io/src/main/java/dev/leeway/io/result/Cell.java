@@ -1,30 +1,28 @@
 package dev.leeway.io.result;
 
-import dev.leeway.Interval;
-import dev.leeway.Solution;
-
-/** An allowed cell with its interval and margin. */
+/**
+ * An allowed cell with its interval and margin. Those are NaN for a pair of the plan that an
+ * analysis of the small margins does not cover.
+ *
+ * @param amount how often the plan uses it
+ */
 public record Cell(
-    int row, int column, double cost, boolean assigned, double lower, double upper, double margin) {
+    int row, int column, double cost, long amount, double lower, double upper, double margin) {
 
-  static Cell of(Solution solution, int row, int column, Interval interval, double margin) {
-    return new Cell(
-        row,
-        column,
-        solution.problem().cost(row, column),
-        solution.columnOf(row) == column,
-        interval.lower(),
-        interval.upper(),
-        margin);
+  public boolean assigned() {
+    return amount > 0;
   }
 
-  /** Whether the interval's finite end, if it has one, is the upper end. */
-  public boolean isBoundedAbove() {
-    return Double.isFinite(upper);
+  public boolean isCovered() {
+    return !Double.isNaN(margin);
   }
 
-  /** The interval's finite end; infinite if it has none. */
-  public double end() {
-    return isBoundedAbove() ? upper : lower;
+  /** Whether both ends are finite, which takes amounts. */
+  public boolean hasTwoEnds() {
+    return Double.isFinite(lower) && Double.isFinite(upper);
+  }
+
+  public Pair pair() {
+    return new Pair(row, column, amount);
   }
 }

@@ -3,10 +3,15 @@ package dev.leeway.io.result;
 import dev.leeway.Cells;
 import dev.leeway.Explanation;
 import dev.leeway.InfeasibleException;
+import dev.leeway.Interval;
+import dev.leeway.Piece;
+import dev.leeway.PlaceValues;
 import dev.leeway.Plan;
+import dev.leeway.Problem;
 import dev.leeway.Radius;
 import dev.leeway.Solution;
 import dev.leeway.Stability;
+import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -24,6 +29,11 @@ public sealed interface Result {
     /** The best plan's radius, if it was asked for. */
     @Nullable Radius radius();
 
+    /** The problem that the plan solves. */
+    default Problem problem() {
+      return solution().problem();
+    }
+
     /** Whether every number in the result is the true value, or the double nearest to it. */
     default boolean isExact() {
       return solution().isExact();
@@ -38,8 +48,9 @@ public sealed interface Result {
   /** The result of {@code solve}. */
   record Solved(Subject subject, Solution solution, @Nullable Radius radius) implements Optimal {}
 
-  /** The result of {@code analyze}. */
-  record Analyzed(Subject subject, Stability stability, @Nullable Radius radius)
+  /** The result of {@code analyze}; a problem with capacities has the values of its places. */
+  record Analyzed(
+      Subject subject, Stability stability, @Nullable PlaceValues places, @Nullable Radius radius)
       implements Optimal {
     @Override
     public Solution solution() {
@@ -56,26 +67,33 @@ public sealed interface Result {
       return stability.errorBound();
     }
 
+    /** Whether every allowed cell has an interval. */
+    public boolean coversAll() {
+      return stability.cells() == Cells.ALL && stability.within().isEmpty();
+    }
+
     /** The number of cells that have an interval. */
     public long coveredCells() {
-      return stability.cells() == Cells.ALL
-          ? solution().problem().allowedCells()
-          : solution().pairs();
-    }
-
-    /** The columns of a row's cells that have an interval, ascending. */
-    public int[] coveredColumns(int row) {
-      if (stability.cells() == Cells.ALL) {
-        return solution().problem().allowedColumns(row);
+      if (coversAll()) {
+        return problem().allowedCells();
       }
-      int column = solution().columnOf(row);
-      return column < 0 ? new int[0] : new int[] {column};
+      long covered = 0;
+      for (int row = 0; row < problem().rows(); row++) {
+        covered += stability.columns(row).length;
+      }
+      return covered;
     }
 
-    /** One of the cells that have an interval. */
+    /** A cell that has an interval, or is in the plan. */
     public Cell cell(int row, int column) {
-      return Cell.of(
-          solution(), row, column, stability.interval(row, column), stability.margin(row, column));
+      double cost = problem().cost(row, column);
+      long amount = solution().amount(row, column);
+      if (amount > 0 && !stability.covers(row, column)) {
+        return new Cell(row, column, cost, amount, Double.NaN, Double.NaN, Double.NaN);
+      }
+      Interval ends = stability.interval(row, column);
+      return new Cell(
+          row, column, cost, amount, ends.lower(), ends.upper(), stability.margin(row, column));
     }
   }
 
@@ -100,12 +118,21 @@ public sealed interface Result {
 
     /** The cell that was asked about. */
     public Cell cell() {
-      return Cell.of(solution, row, column, explanation.interval(), explanation.margin());
+      Interval ends = explanation.interval();
+      return new Cell(
+          row,
+          column,
+          problem().cost(row, column),
+          solution.amount(row, column),
+          ends.lower(),
+          ends.upper(),
+          explanation.margin());
     }
   }
 
-  /** The result of {@code whatif}; both plans have the subject's rows and columns. */
-  record Changed(Subject subject, Solution before, Solution after, @Nullable Radius radius)
+  /** The result of {@code whatif}; each plan has the lines of its own subject. */
+  record Changed(
+      Subject earlier, Solution before, Subject subject, Solution after, @Nullable Radius radius)
       implements Optimal {
     @Override
     public Solution solution() {
@@ -127,6 +154,15 @@ public sealed interface Result {
   record Ranked(
       Subject subject, Solution solution, List<Plan> plans, int requested, @Nullable Radius radius)
       implements Optimal {}
+
+  /** The result of {@code sweep}, with its pieces by rising t. */
+  record Swept(
+      Subject subject, Solution solution, Along along, List<Piece> pieces, @Nullable Radius radius)
+      implements Optimal {
+    public Swept {
+      pieces = pieces.stream().sorted(Comparator.comparingDouble(Piece::from)).toList();
+    }
+  }
 
   /** A problem without a plan. */
   record Infeasible(Subject subject, InfeasibleException conflict) implements Result {}

@@ -14,18 +14,6 @@ public final class Smallest {
     keys = new double[capacity];
   }
 
-  /** The assigned rows whose cells have the smallest margins, the most fragile first. */
-  public static int[] fragileRows(Result.Analyzed result, int limit) {
-    Smallest rows = new Smallest(Math.min(limit, result.solution().pairs()));
-    for (int row = 0; row < result.solution().problem().rows(); row++) {
-      int column = result.solution().columnOf(row);
-      if (column >= 0) {
-        rows.offer(row, result.stability().margin(row, column));
-      }
-    }
-    return rows.items();
-  }
-
   /** Keeps the item if it is among the smallest so far. */
   public void offer(int item, double key) {
     if (size < items.length) {

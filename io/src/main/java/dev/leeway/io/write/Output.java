@@ -12,6 +12,8 @@ import dev.leeway.io.write.report.page.HtmlReport;
 import dev.leeway.io.write.report.workbook.WorkbookReport;
 import dev.leeway.io.write.text.TerminalText;
 import dev.leeway.io.write.wording.Conflicts;
+import dev.leeway.io.write.wording.Findings;
+import dev.leeway.io.write.wording.Phrases;
 import dev.leeway.io.write.wording.Visible;
 import java.io.BufferedOutputStream;
 import java.io.ByteArrayOutputStream;
@@ -22,6 +24,7 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -50,7 +53,7 @@ public final class Output implements AutoCloseable {
     this.content = content;
     out = new BufferedOutputStream(target, BUFFER_BYTES);
     file = target instanceof AtomicFile atomic ? atomic : null;
-    onScreen = format != Format.JSON && file == null && Screen.isTerminal();
+    onScreen = format == Format.CSV && file == null && Screen.isTerminal();
   }
 
   /** Writes to a stream, which stays open. {@code System.out} would hide a closed pipe. */
@@ -77,9 +80,16 @@ public final class Output implements AutoCloseable {
     }
   }
 
-  /** One sentence on why a problem has no plan, safe to print on a terminal. */
+  /** Why a problem has no plan, safe to print on a terminal. */
   public static String describe(Result.Infeasible result) {
-    return Conflicts.describe(result, NAMES_IN_A_MESSAGE);
+    return new Conflicts(result).describe(NAMES_IN_A_MESSAGE);
+  }
+
+  /** With choices, the sentences on who is left out and who got which; safe on a terminal. */
+  public static List<String> leftOut(Result result) {
+    return result instanceof Result.Optimal optimal
+        ? new Findings(optimal, Phrases.forReading(optimal)).choices(NAMES_IN_A_MESSAGE)
+        : List.of();
   }
 
   /** The text on one line, with its control codes spelled out. */
@@ -90,14 +100,25 @@ public final class Output implements AutoCloseable {
   /**
    * Refuses a result that the format cannot hold, before the work of computing it.
    *
-   * @param cells the cells that will have intervals; null if none will
+   * @param cells the cells that will have intervals; null if none will, or only the small margins
    */
   public void checkFits(Problem problem, @Nullable Cells cells) throws OutputException {
     try {
       if (format == Format.NPY) {
-        NpyMargins.checkFits(problem);
+        NpyMargins.checkFits(problem, cells == Cells.ALL);
       } else if (format == Format.XLSX && cells != null) {
         WorkbookReport.checkFits(problem, cells);
+      }
+    } catch (IOException failure) {
+      throw failed(failure);
+    }
+  }
+
+  /** The same for groups, which are built only for a format that has a limit. */
+  public void checkFits(Stream<Problem> groups, @Nullable Cells cells) throws OutputException {
+    try {
+      if (format == Format.XLSX) {
+        WorkbookReport.checkFits(groups.iterator(), cells == Cells.ALL);
       }
     } catch (IOException failure) {
       throw failed(failure);
@@ -119,7 +140,7 @@ public final class Output implements AutoCloseable {
   /** Writes a group's result that was prepared earlier. */
   public void write(Prepared prepared) throws OutputException {
     try {
-      start();
+      start(content.fittedTo(prepared.result));
       if (prepared.text != null) {
         prepared.text.writeTo(out);
       } else if (report != null) {
@@ -164,7 +185,7 @@ public final class Output implements AutoCloseable {
   public void finish() throws OutputException {
     try {
       if (content.grouped()) {
-        start();
+        start(content);
       }
       if (report != null) {
         report.finish();
@@ -183,18 +204,21 @@ public final class Output implements AutoCloseable {
   /** Removes every trace of a file that was not finished. */
   @Override
   public void close() {
+    if (report != null) {
+      report.close();
+    }
     if (file != null) {
       file.close();
     }
   }
 
-  private void start() throws IOException {
+  private void start(Content fitted) throws IOException {
     if (started) {
       return;
     }
     started = true;
     if (format == Format.CSV) {
-      CsvResults.writeHeading(out, content);
+      CsvResults.writeHeading(out, fitted);
     } else if (format == Format.HTML) {
       report = HtmlReport.to(out);
     } else if (format == Format.XLSX) {
@@ -205,13 +229,13 @@ public final class Output implements AutoCloseable {
   private void render(OutputStream target, @Nullable String group, Result result)
       throws IOException {
     if (format == Format.TABLE) {
-      target.write(TerminalText.of(group, result, onScreen).getBytes(Screen.charset()));
+      target.write(TerminalText.of(group, result).getBytes(Screen.charset()));
     } else if (format == Format.JSON) {
       JsonResults.write(target, group, result);
     } else if (format == Format.CSV) {
-      CsvResults.write(target, content, onScreen, group, result);
+      CsvResults.write(target, content.fittedTo(result), onScreen, group, result);
     } else if (group == null && result instanceof Result.Analyzed analysis) {
-      NpyMargins.write(target, analysis.stability());
+      NpyMargins.write(target, analysis);
     } else {
       throw new IllegalArgumentException("npy holds only the margins of one problem");
     }

@@ -4,6 +4,7 @@ import dev.leeway.Cells;
 import dev.leeway.Changes;
 import dev.leeway.InfeasibleException;
 import dev.leeway.Objective;
+import dev.leeway.PlaceValues;
 import dev.leeway.Problem;
 import dev.leeway.Reoptimizer;
 import dev.leeway.Solution;
@@ -15,7 +16,6 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
-import java.util.OptionalDouble;
 import java.util.Random;
 
 /** Problems and results for the tests of every writer. */
@@ -93,14 +93,16 @@ public final class Examples {
 
   public static Subject withUnassignedCost(Subject subject, double cost) {
     Problem variant = subject.input().problem().withUnassignedCost(cost);
-    return new Subject(
-        subject.name(), subject.input().withProblem(variant), OptionalDouble.of(cost), false);
+    return with(subject, variant);
   }
 
   public static Subject withPartialPlans(Subject subject) {
     Problem variant = subject.input().problem().withPartialPlans();
-    return new Subject(
-        subject.name(), subject.input().withProblem(variant), OptionalDouble.empty(), true);
+    return with(subject, variant);
+  }
+
+  public static Subject with(Subject subject, Problem variant) {
+    return new Subject(subject.name(), subject.input().withProblem(variant), subject.rules());
   }
 
   public static Result.Solved solved(Subject subject) {
@@ -112,7 +114,9 @@ public final class Examples {
   }
 
   public static Result.Analyzed analyzed(Subject subject, Cells cells) {
-    return new Result.Analyzed(subject, solve(subject).stability(cells), null);
+    Solution solution = solve(subject);
+    PlaceValues places = subject.problem().hasCapacities() ? solution.placeValues() : null;
+    return new Result.Analyzed(subject, solution.stability(cells), places, null);
   }
 
   public static Result.Solved withRadius(Subject subject) {
@@ -130,7 +134,7 @@ public final class Examples {
     Solution before = solve(subject);
     Reoptimizer live = before.reoptimizer();
     live.apply(changes);
-    return new Result.Changed(subject, before, live.solution(), null);
+    return new Result.Changed(subject, before, subject, live.solution(), null);
   }
 
   public static Result.Ranked ranked(Subject subject, int count) {
@@ -196,7 +200,7 @@ public final class Examples {
   }
 
   private static Subject subject(LabelledProblem input) {
-    return new Subject("costs.csv", input, OptionalDouble.empty(), false);
+    return new Subject("costs.csv", input, Rules.NONE);
   }
 
   private static Solution solve(Subject subject) {

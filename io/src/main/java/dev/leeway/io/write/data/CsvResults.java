@@ -2,10 +2,13 @@ package dev.leeway.io.write.data;
 
 import de.siegmar.fastcsv.writer.CsvWriter;
 import de.siegmar.fastcsv.writer.LineDelimiter;
+import de.siegmar.fastcsv.writer.QuoteStrategy;
+import dev.leeway.Piece;
 import dev.leeway.Plan;
 import dev.leeway.Problem;
 import dev.leeway.io.result.Cell;
 import dev.leeway.io.result.Content;
+import dev.leeway.io.result.Pair;
 import dev.leeway.io.result.Result;
 import dev.leeway.io.result.Subject;
 import dev.leeway.io.write.wording.Numbers;
@@ -25,15 +28,28 @@ public final class CsvResults {
   /** The signs that start a formula, and their full-width forms. */
   private static final String FORMULA_STARTS = "=+-@＝＋－＠";
 
+  /** A spreadsheet that guesses the separator would split a bare label at these. */
+  private static final QuoteStrategy OTHER_SEPARATORS =
+      new QuoteStrategy() {
+        @Override
+        public boolean quoteValue(int line, int field, String value) {
+          return value.indexOf(';') >= 0 || value.indexOf('\t') >= 0;
+        }
+      };
+
+  private static final List<String> OF_A_PIECE = List.of("plan", "from", "to", "total", "slope");
+
   private final CsvWriter csv;
+  private final Content content;
   private final boolean onScreen;
   private final String[] fields;
 
-  /** Where the fields of the pair start, after the group and the rank. */
+  /** Where the fields of the pair start, after those of the group and the plan. */
   private final int first;
 
   private CsvResults(CsvWriter csv, Content content, boolean onScreen) {
     this.csv = csv;
+    this.content = content;
     this.onScreen = onScreen;
     List<String> heading = heading(content);
     fields = new String[heading.size()];
@@ -49,7 +65,11 @@ public final class CsvResults {
       OutputStream out, Content content, boolean onScreen, @Nullable String group, Result result)
       throws IOException {
     OutputStreamWriter writer = new OutputStreamWriter(new KeptOpen(out), StandardCharsets.UTF_8);
-    try (CsvWriter csv = CsvWriter.builder().lineDelimiter(LineDelimiter.LF).build(writer)) {
+    try (CsvWriter csv =
+        CsvWriter.builder()
+            .lineDelimiter(LineDelimiter.LF)
+            .quoteStrategy(OTHER_SEPARATORS)
+            .build(writer)) {
       new CsvResults(csv, content, onScreen).result(group, result);
     }
   }
@@ -80,10 +100,15 @@ public final class CsvResults {
     }
     if (content.kind() == Content.Kind.RANK) {
       names.add("rank");
+    } else if (content.kind() == Content.Kind.SWEEP) {
+      names.addAll(OF_A_PIECE);
     }
     names.addAll(List.of("row", "column", "rowLabel", "columnLabel", "cost"));
     if (content.kind() == Content.Kind.ANALYZE || content.kind() == Content.Kind.EXPLAIN) {
       names.addAll(List.of("assigned", "lower", "upper", "margin"));
+    }
+    if (content.amounts()) {
+      names.add("amount");
     }
     return names;
   }
@@ -93,11 +118,7 @@ public final class CsvResults {
       fields[0] = label(group);
     }
     if (result instanceof Result.Analyzed analysis) {
-      for (int row = 0; row < analysis.solution().problem().rows(); row++) {
-        for (int column : analysis.coveredColumns(row)) {
-          cell(analysis.subject(), analysis.cell(row, column));
-        }
-      }
+      cells(analysis);
     } else if (result instanceof Result.Explained explained) {
       cell(explained.subject(), explained.cell());
     } else if (result instanceof Result.Ranked ranked) {
@@ -106,6 +127,8 @@ public final class CsvResults {
         fields[first - 1] = Integer.toString(++rank);
         plan(ranked, plan);
       }
+    } else if (result instanceof Result.Swept swept) {
+      pieces(swept);
     } else if (result instanceof Result.Optimal optimal) {
       plan(optimal, optimal.solution());
     } else if (group != null) {
@@ -113,19 +136,51 @@ public final class CsvResults {
     }
   }
 
+  private void cells(Result.Analyzed analysis) {
+    for (int row = 0; row < analysis.problem().rows(); row++) {
+      if (content.listUnassigned() && analysis.solution().unitsOfRow(row) == 0) {
+        setLeftOut(analysis.subject(), row);
+        fields[first + 5] = "false";
+        fields[first + 8] = number(analysis.stability().rowMargin(row));
+        csv.writeRecord(fields);
+      }
+      for (int column : analysis.stability().columns(row)) {
+        cell(analysis.subject(), analysis.cell(row, column));
+      }
+    }
+  }
+
+  private void pieces(Result.Swept swept) {
+    int start = first - OF_A_PIECE.size();
+    int number = 0;
+    for (Piece piece : swept.pieces()) {
+      fields[start] = Integer.toString(++number);
+      fields[start + 1] = number(piece.from());
+      fields[start + 2] = number(piece.to());
+      fields[start + 3] = number(piece.plan().total());
+      fields[start + 4] = number(piece.slope());
+      plan(swept, piece.plan());
+    }
+  }
+
   private void plan(Result.Optimal result, Plan plan) {
-    Problem problem = result.solution().problem();
+    Problem problem = result.problem();
+    List<Pair> pairs = Pair.allOf(plan);
+    int next = 0;
     for (int row = 0; row < problem.rows(); row++) {
-      int column = plan.columnOf(row);
-      if (column >= 0) {
-        setPair(result.subject(), row, column, problem.cost(row, column));
+      if (content.listUnassigned() && plan.unitsOfRow(row) == 0) {
+        setLeftOut(result.subject(), row);
+        csv.writeRecord(fields);
+      }
+      for (; next < pairs.size() && pairs.get(next).row() == row; next++) {
+        setPair(result.subject(), pairs.get(next), problem.cost(row, pairs.get(next).column()));
         csv.writeRecord(fields);
       }
     }
   }
 
   private void cell(Subject subject, Cell cell) {
-    setPair(subject, cell.row(), cell.column(), cell.cost());
+    setPair(subject, cell.pair(), cell.cost());
     fields[first + 5] = Boolean.toString(cell.assigned());
     fields[first + 6] = number(cell.lower());
     fields[first + 7] = number(cell.upper());
@@ -133,12 +188,21 @@ public final class CsvResults {
     csv.writeRecord(fields);
   }
 
-  private void setPair(Subject subject, int row, int column, double cost) {
-    fields[first] = Integer.toString(row);
-    fields[first + 1] = Integer.toString(column);
-    fields[first + 2] = label(subject.rowLabel(row));
-    fields[first + 3] = label(subject.columnLabel(column));
+  private void setPair(Subject subject, Pair pair, double cost) {
+    fields[first] = Integer.toString(pair.row());
+    fields[first + 1] = Integer.toString(pair.column());
+    fields[first + 2] = label(subject.rowLabel(pair.row()));
+    fields[first + 3] = label(subject.columnLabel(pair.column()));
     fields[first + 4] = number(cost);
+    if (content.amounts()) {
+      fields[fields.length - 1] = Long.toString(pair.amount());
+    }
+  }
+
+  private void setLeftOut(Subject subject, int row) {
+    Arrays.fill(fields, first, fields.length, "");
+    fields[first] = Integer.toString(row);
+    fields[first + 2] = label(subject.rowLabel(row));
   }
 
   private String label(String label) {

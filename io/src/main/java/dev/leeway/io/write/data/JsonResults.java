@@ -2,20 +2,26 @@ package dev.leeway.io.write.data;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
-import com.fasterxml.jackson.core.io.SerializedString;
-import dev.leeway.Move;
+import dev.leeway.Capacity;
+import dev.leeway.InfeasibleException;
 import dev.leeway.Objective;
+import dev.leeway.Piece;
+import dev.leeway.PlaceValue;
+import dev.leeway.PlaceValues;
 import dev.leeway.Plan;
 import dev.leeway.Problem;
 import dev.leeway.Radius;
-import dev.leeway.io.result.Cell;
-import dev.leeway.io.result.Plans;
+import dev.leeway.io.result.Along;
+import dev.leeway.io.result.Choices;
+import dev.leeway.io.result.Differences;
+import dev.leeway.io.result.Fragility;
 import dev.leeway.io.result.Result;
+import dev.leeway.io.result.Side;
 import dev.leeway.io.result.Subject;
-import dev.leeway.io.write.wording.Numbers;
-import dev.leeway.io.write.wording.Visible;
+import dev.leeway.io.write.wording.Conflicts;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Streams a result as one JSON object on one line. */
@@ -26,21 +32,15 @@ public final class JsonResults {
           .disable(JsonGenerator.Feature.AUTO_CLOSE_JSON_CONTENT)
           .disable(JsonGenerator.Feature.FLUSH_PASSED_TO_STREAM);
 
-  // The names that every cell repeats are encoded once.
-  private static final SerializedString ROW = new SerializedString("row");
-  private static final SerializedString COLUMN = new SerializedString("column");
-  private static final SerializedString ROW_LABEL = new SerializedString("rowLabel");
-  private static final SerializedString COLUMN_LABEL = new SerializedString("columnLabel");
-  private static final SerializedString COST = new SerializedString("cost");
-  private static final SerializedString ASSIGNED = new SerializedString("assigned");
-  private static final SerializedString LOWER = new SerializedString("lower");
-  private static final SerializedString UPPER = new SerializedString("upper");
-  private static final SerializedString MARGIN = new SerializedString("margin");
+  /** Written as null. */
+  private static final double NONE = Double.POSITIVE_INFINITY;
 
   private final JsonGenerator json;
+  private final JsonFields fields;
 
   private JsonResults(JsonGenerator json) {
     this.json = json;
+    fields = new JsonFields(json);
   }
 
   public static void write(OutputStream out, @Nullable String group, Result result)
@@ -54,40 +54,76 @@ public final class JsonResults {
   private void result(@Nullable String group, Result result) throws IOException {
     json.writeStartObject();
     if (group != null) {
-      json.writeFieldName("group");
-      text(group);
+      fields.text("group", group);
     }
     if (result instanceof Result.Optimal optimal) {
-      optimal(optimal);
+      summary(optimal);
+      fields.assignment(optimal, optimal.solution());
+      details(optimal);
     } else if (result instanceof Result.Infeasible infeasible) {
       infeasible(infeasible);
     } else if (result instanceof Result.Failed failed) {
       json.writeStringField("status", "error");
-      json.writeFieldName("message");
-      text(failed.message());
+      fields.text("message", failed.message());
     }
     json.writeEndObject();
   }
 
-  private void optimal(Result.Optimal result) throws IOException {
-    head("optimal", result.solution().problem());
-    number("total", result.solution().total());
+  private void head(String status, Subject subject) throws IOException {
+    Problem problem = subject.problem();
+    json.writeStringField("status", status);
+    json.writeStringField(
+        "objective", problem.objective() == Objective.MINIMIZE ? "minimize" : "maximize");
+    json.writeNumberField("rows", problem.rows());
+    json.writeNumberField("columns", problem.columns());
+    fields.text("understood", subject.reading().summary());
+    if (problem.limit().isPresent()) {
+      fields.number("limit", problem.limit().getAsDouble());
+    }
+  }
+
+  private void summary(Result.Optimal result) throws IOException {
+    head("optimal", result.subject());
+    fields.number("total", result.solution().total());
     json.writeBooleanField("exact", result.isExact());
-    number("errorBound", result.errorBound());
+    fields.number("errorBound", result.errorBound());
     if (result instanceof Result.Analyzed analysis) {
       json.writeBooleanField("unique", analysis.stability().isUnique());
+      if (analysis.stability().within().isPresent()) {
+        fields.number("within", analysis.stability().within().getAsDouble());
+      }
     }
     Radius radius = result.radius();
     if (radius != null) {
-      number("radius", radius.value());
+      fields.number("radius", radius.value());
     }
-    assignment(result, result.solution());
+    Along tieBreak = result.subject().rules().tieBreak();
+    if (tieBreak != null) {
+      fields.number("slope", result.solution().slope(tieBreak.direction()));
+    }
+    Choices choices = Choices.of(result);
+    if (choices != null) {
+      json.writeObjectFieldStart("choices");
+      json.writeArrayFieldStart("byRank");
+      for (long count : choices.byRank()) {
+        json.writeNumber(count);
+      }
+      json.writeEndArray();
+      json.writeNumberField("unlisted", choices.unlisted());
+      fields.labels("leftOut", result.subject().input().rows(), choices.leftOut());
+      json.writeEndObject();
+    }
+  }
+
+  private void details(Result.Optimal result) throws IOException {
     if (result instanceof Result.Analyzed analysis) {
-      cells(analysis);
+      analysis(analysis);
     } else if (result instanceof Result.Explained explained) {
       explanation(explained);
     } else if (result instanceof Result.Changed changed) {
       changes(changed);
+    } else if (result instanceof Result.Swept swept) {
+      pieces(swept);
     } else if (result instanceof Result.Ranked ranked) {
       json.writeArrayFieldStart("plans");
       for (Plan plan : ranked.plans()) {
@@ -99,42 +135,74 @@ public final class JsonResults {
 
   private void infeasible(Result.Infeasible result) throws IOException {
     Subject subject = result.subject();
-    head("infeasible", subject.input().problem());
+    InfeasibleException conflict = result.conflict();
+    Conflicts parts = new Conflicts(result);
+    head("infeasible", subject);
     json.writeObjectFieldStart("conflict");
-    json.writeArrayFieldStart("rows");
-    for (int row : result.conflict().rows()) {
-      text(subject.rowLabel(row));
+    fields.labels("rows", subject.input().rows(), parts.lines(Side.ROWS));
+    fields.labels("columns", subject.input().columns(), parts.lines(Side.COLUMNS));
+    if (parts.takesCounts()) {
+      json.writeNumberField("needed", conflict.needed());
+      json.writeNumberField("offered", conflict.offered());
     }
-    json.writeEndArray();
-    json.writeArrayFieldStart("columns");
-    for (int column : result.conflict().columns()) {
-      text(subject.columnLabel(column));
-    }
-    json.writeEndArray();
+    fields.rules("required", subject, parts.required());
+    fields.rules("forbidden", subject, parts.forbidden());
     json.writeEndObject();
   }
 
-  private void head(String status, Problem problem) throws IOException {
-    json.writeStringField("status", status);
-    json.writeStringField(
-        "objective", problem.objective() == Objective.MINIMIZE ? "minimize" : "maximize");
-    json.writeNumberField("rows", problem.rows());
-    json.writeNumberField("columns", problem.columns());
+  private void analysis(Result.Analyzed analysis) throws IOException {
+    json.writeArrayFieldStart("cells");
+    for (int row = 0; row < analysis.problem().rows(); row++) {
+      for (int column : analysis.stability().columns(row)) {
+        fields.cell(analysis.subject(), analysis.cell(row, column));
+      }
+    }
+    json.writeEndArray();
+    PlaceValues values = analysis.places();
+    if (values != null) {
+      capacities("rowCapacities", analysis, Side.ROWS, values);
+      capacities("columnCapacities", analysis, Side.COLUMNS, values);
+    }
+    List<Fragility.RowMargin> rows = Fragility.rowMargins(analysis);
+    if (!rows.isEmpty()) {
+      json.writeArrayFieldStart("rowMargins");
+      for (Fragility.RowMargin row : rows) {
+        json.writeStartObject();
+        json.writeNumberField("row", row.row());
+        fields.text("rowLabel", analysis.subject().rowLabel(row.row()));
+        json.writeBooleanField("assigned", row.assigned());
+        fields.number("margin", row.margin());
+        json.writeEndObject();
+      }
+      json.writeEndArray();
+    }
   }
 
-  private void cells(Result.Analyzed analysis) throws IOException {
-    json.writeArrayFieldStart("cells");
-    for (int row = 0; row < analysis.solution().problem().rows(); row++) {
-      for (int column : analysis.coveredColumns(row)) {
-        cell(analysis.subject(), analysis.cell(row, column));
+  private void capacities(String name, Result.Analyzed analysis, Side side, PlaceValues values)
+      throws IOException {
+    json.writeArrayFieldStart(name);
+    for (int line = 0; line < side.size(analysis.problem()); line++) {
+      Capacity capacity = side.capacity(analysis.problem(), line);
+      PlaceValue value = side.value(values, line);
+      json.writeStartObject();
+      fields.text("label", side.labels(analysis.subject()).get(line));
+      json.writeNumberField("least", capacity.least());
+      if (capacity.isBounded()) {
+        json.writeNumberField("most", capacity.most());
+      } else {
+        json.writeNullField("most");
       }
+      json.writeNumberField("used", side.used(analysis.solution(), line));
+      fields.number("oneMore", value.oneMore().orElse(NONE));
+      fields.number("oneLess", value.oneLess().orElse(NONE));
+      json.writeEndObject();
     }
     json.writeEndArray();
   }
 
   private void explanation(Result.Explained explained) throws IOException {
     json.writeFieldName("cell");
-    cell(explained.subject(), explained.cell());
+    fields.cell(explained.subject(), explained.cell());
     json.writeFieldName("alternative");
     Plan alternative = explained.explanation().alternative().orElse(null);
     if (alternative == null) {
@@ -145,16 +213,47 @@ public final class JsonResults {
   }
 
   private void changes(Result.Changed changed) throws IOException {
-    number("previousTotal", changed.before().total());
+    Differences differences = new Differences(changed);
+    boolean withLabels = !differences.keepsIndices();
+    boolean withAmounts =
+        changed.problem().hasCapacities() || changed.before().problem().hasCapacities();
+    fields.number("previousTotal", changed.before().total());
     json.writeArrayFieldStart("changed");
-    int rows = changed.after().problem().rows();
-    for (Move move : Plans.moves(changed.before(), changed.after(), rows)) {
+    for (Differences.Shift shift : differences.shifts()) {
       json.writeStartObject();
-      json.writeNumberField("row", move.row());
-      json.writeFieldName(ROW_LABEL);
-      text(changed.subject().rowLabel(move.row()));
-      columnOrNull("from", move.from());
-      columnOrNull("to", move.to());
+      fields.index("row", shift.row());
+      fields.text("rowLabel", shift.rowLabel());
+      fields.index("from", shift.from());
+      fields.index("to", shift.to());
+      if (withLabels) {
+        columnLabel("fromLabel", changed.earlier(), shift.from());
+        columnLabel("toLabel", changed.subject(), shift.to());
+      }
+      if (withAmounts) {
+        json.writeNumberField("amount", shift.amount());
+      }
+      json.writeEndObject();
+    }
+    json.writeEndArray();
+  }
+
+  private void columnLabel(String name, Subject subject, int column) throws IOException {
+    if (column < 0) {
+      json.writeNullField(name);
+    } else {
+      fields.text(name, subject.columnLabel(column));
+    }
+  }
+
+  private void pieces(Result.Swept swept) throws IOException {
+    json.writeArrayFieldStart("plans");
+    for (Piece piece : swept.pieces()) {
+      json.writeStartObject();
+      fields.number("from", piece.from());
+      fields.number("to", piece.to());
+      fields.number("total", piece.plan().total());
+      fields.number("slope", piece.slope());
+      fields.assignment(swept, piece.plan());
       json.writeEndObject();
     }
     json.writeEndArray();
@@ -162,79 +261,8 @@ public final class JsonResults {
 
   private void plan(Result.Optimal result, Plan plan) throws IOException {
     json.writeStartObject();
-    number("total", plan.total());
-    assignment(result, plan);
+    fields.number("total", plan.total());
+    fields.assignment(result, plan);
     json.writeEndObject();
-  }
-
-  private void assignment(Result.Optimal result, Plan plan) throws IOException {
-    Problem problem = result.solution().problem();
-    json.writeArrayFieldStart("assignment");
-    for (int row = 0; row < problem.rows(); row++) {
-      int column = plan.columnOf(row);
-      if (column >= 0) {
-        json.writeStartObject();
-        pair(result.subject(), row, column, problem.cost(row, column));
-        json.writeEndObject();
-      }
-    }
-    json.writeEndArray();
-  }
-
-  private void cell(Subject subject, Cell cell) throws IOException {
-    json.writeStartObject();
-    pair(subject, cell.row(), cell.column(), cell.cost());
-    json.writeFieldName(ASSIGNED);
-    json.writeBoolean(cell.assigned());
-    json.writeFieldName(LOWER);
-    number(cell.lower());
-    json.writeFieldName(UPPER);
-    number(cell.upper());
-    json.writeFieldName(MARGIN);
-    number(cell.margin());
-    json.writeEndObject();
-  }
-
-  private void pair(Subject subject, int row, int column, double cost) throws IOException {
-    json.writeFieldName(ROW);
-    json.writeNumber(row);
-    json.writeFieldName(COLUMN);
-    json.writeNumber(column);
-    json.writeFieldName(ROW_LABEL);
-    text(subject.rowLabel(row));
-    json.writeFieldName(COLUMN_LABEL);
-    text(subject.columnLabel(column));
-    json.writeFieldName(COST);
-    number(cost);
-  }
-
-  private void columnOrNull(String name, int column) throws IOException {
-    json.writeFieldName(name);
-    if (column < 0) {
-      json.writeNull();
-    } else {
-      json.writeNumber(column);
-    }
-  }
-
-  private void number(String name, double value) throws IOException {
-    json.writeFieldName(name);
-    number(value);
-  }
-
-  private void number(double value) throws IOException {
-    if (value == (int) value) {
-      json.writeNumber((int) value);
-    } else if (Double.isInfinite(value)) {
-      json.writeNull();
-    } else {
-      json.writeNumber(Numbers.shortest(value));
-    }
-  }
-
-  /** JSON escapes only the ASCII control codes by itself, and a terminal obeys others too. */
-  private void text(String text) throws IOException {
-    json.setHighestNonEscapedChar(Visible.isPlain(text) ? 0 : Byte.MAX_VALUE);
-    json.writeString(text);
   }
 }

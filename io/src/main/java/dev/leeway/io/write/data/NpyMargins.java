@@ -2,6 +2,7 @@ package dev.leeway.io.write.data;
 
 import dev.leeway.Problem;
 import dev.leeway.Stability;
+import dev.leeway.io.result.Result;
 import dev.leeway.io.write.wording.Numbers;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -19,11 +20,16 @@ public final class NpyMargins {
   /** An array above this size (2 GB) is refused if nine tenths of it would be NaN. */
   private static final long MOST_SPARSE_CELLS = 250_000_000;
 
+  /** Above this size (17 GB) the costs were not stored, and an array must at least be full. */
+  private static final long MOST_PARTLY_COVERED_CELLS = 1L << 31;
+
   private NpyMargins() {}
 
-  public static void checkFits(Problem problem) throws IOException {
+  /** Refuses a huge array that would be nearly all NaN. */
+  public static void checkFits(Problem problem, boolean coversAll) throws IOException {
     long cells = (long) problem.rows() * problem.columns();
-    if (cells > MOST_SPARSE_CELLS && problem.allowedCells() < cells / 10) {
+    boolean sparse = cells > MOST_SPARSE_CELLS && problem.allowedCells() < cells / 10;
+    if (sparse || (!coversAll && cells > MOST_PARTLY_COVERED_CELLS)) {
       throw new IOException(
           "an array of "
               + Numbers.count(problem.rows())
@@ -32,14 +38,15 @@ public final class NpyMargins {
               + " would take "
               + Numbers.count(cells / (1_000_000_000 / Double.BYTES))
               + " GB for only "
-              + Numbers.count(problem.allowedCells(), "allowed cell")
+              + (sparse ? Numbers.count(problem.allowedCells(), "allowed cell") : "some cells")
               + "; write .csv or .json, which list just those");
     }
   }
 
-  public static void write(OutputStream out, Stability stability) throws IOException {
-    Problem problem = stability.solution().problem();
-    checkFits(problem);
+  public static void write(OutputStream out, Result.Analyzed analysis) throws IOException {
+    Stability stability = analysis.stability();
+    Problem problem = analysis.problem();
+    checkFits(problem, analysis.coversAll());
     writeHeader(out, problem);
     double[] margins = new double[problem.columns()];
     byte[] chunk = new byte[CHUNK_CELLS * Double.BYTES];

@@ -11,4 +11,7 @@ public interface Report {
 
   /** Writes what remains, and leaves the stream open. */
   void finish() throws IOException;
+
+  /** Removes whatever was kept aside, finished or not. */
+  default void close() {}
 }

@@ -1,9 +1,9 @@
 package dev.leeway.io.write.text;
 
 import dev.leeway.io.result.Result;
+import dev.leeway.io.write.outline.Outline;
+import dev.leeway.io.write.outline.Passage;
 import dev.leeway.io.write.wording.DisplayWidth;
-import dev.leeway.io.write.wording.Outline;
-import dev.leeway.io.write.wording.Passage;
 import dev.leeway.io.write.wording.Visible;
 import java.util.ArrayList;
 import java.util.List;
@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Lays a result out for a fixed-width screen. */
 public final class TerminalText {
-  private static final Outline.Length LENGTH = new Outline.Length(100, 10);
+  private static final Outline.Length LENGTH = new Outline.Length(100, 10, 10);
   private static final int WIDTH = 100;
   private static final int WIDEST_LABEL = 40;
   private static final int NARROWEST_PROSE = 30;
@@ -21,14 +21,14 @@ public final class TerminalText {
 
   private TerminalText() {}
 
-  /** On a screen, how the input was read is left to the notes on standard error just above. */
-  public static String of(@Nullable String group, Result result, boolean onScreen) {
+  /** What the reader guessed or skipped is left to the notes on standard error. */
+  public static String of(@Nullable String group, Result result) {
     TerminalText screen = new TerminalText();
     if (group != null) {
       screen.text.append("== Group ").append(Visible.text(group)).append(" ==\n");
     }
     boolean afterTable = false;
-    for (Passage passage : Outline.of(result, LENGTH, !onScreen)) {
+    for (Passage passage : Outline.of(result, LENGTH, false)) {
       if (passage instanceof Passage.Headline headline) {
         screen.text.append(headline.text()).append('\n');
       } else if (passage instanceof Passage.Heading heading) {
@@ -36,6 +36,8 @@ public final class TerminalText {
       } else if (passage instanceof Passage.Paragraph paragraph) {
         screen.text.append(afterTable ? "\n" : "");
         screen.wrap(paragraph.text(), 0);
+      } else if (passage instanceof Passage.Footnote footnote) {
+        screen.text.append('\n').append(footnote.text()).append('\n');
       } else if (passage instanceof Passage.Table table) {
         screen.table(table);
       }
@@ -132,8 +134,13 @@ public final class TerminalText {
   }
 
   private static int fractionLength(String number) {
-    int point = number.indexOf('.');
-    return point < 0 ? 0 : number.length() - point;
+    int start = number.length();
+    while (start > 0 && Character.isDigit(number.charAt(start - 1))) {
+      start--;
+    }
+    boolean fraction =
+        start > 1 && number.charAt(start - 1) == '.' && number.charAt(start - 2) != '.';
+    return fraction ? number.length() - start + 1 : 0;
   }
 
   private static int endOfPanel(int[] widths, int from) {
@@ -152,6 +159,9 @@ public final class TerminalText {
     for (int column = 0; column < to; column = Math.max(from, column + 1)) {
       String entry = line.get(column);
       Passage.Style style = columns.get(column).style();
+      if (style == Passage.Style.BAR) {
+        continue;
+      }
       text.append(GAP);
       indent += GAP.length();
       if (style == Passage.Style.PROSE) {

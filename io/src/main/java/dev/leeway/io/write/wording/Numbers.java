@@ -11,6 +11,7 @@ public final class Numbers {
 
   private static final int MOST_PLAIN_DIGITS = 16;
   private static final int MOST_LEADING_ZEROS = 5;
+  private static final int READABLE_DECIMALS = 4;
   private static final int FEW_DECIMALS = 6;
   private static final double FEW_DECIMALS_SCALE = 1e6;
 
@@ -41,10 +42,29 @@ public final class Numbers {
     return value == 0 ? "0" : layOut(value < 0, text, text.length() - near.scale());
   }
 
+  /**
+   * The value as a person wants to read it: in full if it has few decimals, and otherwise to some
+   * significant digits, though to the hundredth at least.
+   */
+  public static String readable(double value, int digits) {
+    BigDecimal decimal = decimal(value);
+    int whole = decimal.precision() - decimal.scale();
+    if (whole > MOST_PLAIN_DIGITS) {
+      return rounded(value, digits);
+    }
+    return decimal.scale() <= READABLE_DECIMALS
+        ? shortest(value)
+        : rounded(value, Math.max(digits, whole + 2));
+  }
+
+  /** A multiple of a finite value as the decimal that it prints as: 3 times 0.1 is 0.3. */
+  public static double product(double value, long factor) {
+    return finite(decimal(value).multiply(BigDecimal.valueOf(factor)));
+  }
+
   /** The difference of two finite values as the decimals that they print as: 0.3 - 0.1 is 0.2. */
   public static double difference(double value, double subtrahend) {
-    double difference = decimal(value).subtract(decimal(subtrahend)).doubleValue();
-    return Math.max(-Double.MAX_VALUE, Math.min(Double.MAX_VALUE, difference));
+    return finite(decimal(value).subtract(decimal(subtrahend)));
   }
 
   /** A count with its thousands set apart: 99,969. */
@@ -59,6 +79,16 @@ public final class Numbers {
   /** A count with its noun, which takes an "s" in the plural: 1 row, 2 rows. */
   public static String count(long count, String noun) {
     return count(count) + " " + noun + (count == 1 ? "" : "s");
+  }
+
+  /** 1st, 2nd, 3rd, 11th. */
+  public static String ordinal(int number) {
+    int last = number / 10 % 10 == 1 ? 0 : number % 10;
+    return number + (last == 1 ? "st" : last == 2 ? "nd" : last == 3 ? "rd" : "th");
+  }
+
+  private static double finite(BigDecimal value) {
+    return Math.max(-Double.MAX_VALUE, Math.min(Double.MAX_VALUE, value.doubleValue()));
   }
 
   private static BigDecimal decimal(double value) {

@@ -1,79 +1,181 @@
 package dev.leeway.io.write.wording;
 
-import dev.leeway.Move;
+import dev.leeway.Capacity;
+import dev.leeway.Metric;
 import dev.leeway.Objective;
-import dev.leeway.Problem;
-import dev.leeway.Radius;
-import dev.leeway.Solution;
+import dev.leeway.Plan;
+import dev.leeway.io.Points;
+import dev.leeway.io.Ranks;
 import dev.leeway.io.result.Cell;
+import dev.leeway.io.result.Pair;
 import dev.leeway.io.result.Result;
-import dev.leeway.io.result.Smallest;
+import dev.leeway.io.result.Side;
 import dev.leeway.io.result.Subject;
-import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
-/** The labels, numbers and sentences of one result, worded alike wherever it is shown. */
+/** The names and numbers of one result, and what is said of a cell, alike wherever it is shown. */
 public final class Phrases {
   /** What stands in a table for the column of a row that has none. */
   public static final String LEFT_OUT = "(left out)";
 
-  private static final int INEXACT_DIGITS = 10;
-  private static final int NAMES_IN_A_SENTENCE = 10;
+  private static final int READING_DIGITS = 6;
+  private static final int DISTANCE_DIGITS = 4;
 
-  private final Result.Optimal result;
   private final Subject subject;
-  private final Problem problem;
+  private final Names rows;
+  private final Names columns;
   private final boolean maximizing;
+  private final @Nullable Points points;
+  private final boolean forReading;
+  private final double within;
+  private boolean anyRounded;
 
-  /** Phrases for the given result. */
-  public Phrases(Result.Optimal result) {
-    this.result = result;
-    subject = result.subject();
-    problem = result.solution().problem();
-    maximizing = problem.objective() == Objective.MAXIMIZE;
+  private Phrases(Subject subject, boolean forReading, double within) {
+    this.subject = subject;
+    this.forReading = forReading;
+    this.within = within;
+    rows = new Names(subject, Side.ROWS);
+    columns = new Names(subject, Side.COLUMNS);
+    maximizing = subject.problem().objective() == Objective.MAXIMIZE;
+    points = subject.reading().points();
+  }
+
+  /** Phrases that round long decimals, for the terminal and the page. */
+  public static Phrases forReading(Result.Optimal result) {
+    return new Phrases(result.subject(), true, withinOf(result));
+  }
+
+  /** Phrases that keep every digit. */
+  public static Phrases inFull(Result.Optimal result) {
+    return new Phrases(result.subject(), false, withinOf(result));
+  }
+
+  /** Phrases for a problem without a plan. */
+  public static Phrases inFull(Subject subject) {
+    return new Phrases(subject, false, Double.NaN);
+  }
+
+  private static double withinOf(Result.Optimal result) {
+    return result instanceof Result.Analyzed analysis
+        ? analysis.stability().within().orElse(Double.NaN)
+        : Double.NaN;
+  }
+
+  public Names rows() {
+    return rows;
+  }
+
+  public Names columns() {
+    return columns;
+  }
+
+  public Names names(Side side) {
+    return side == Side.ROWS ? rows : columns;
   }
 
   /** A row's label. */
   public String row(int row) {
-    return Visible.text(subject.rowLabel(row));
+    return rows.label(row);
   }
 
   /** A column's label, or {@link #LEFT_OUT} for -1. */
   public String column(int column) {
-    return column < 0 ? LEFT_OUT : Visible.text(subject.columnLabel(column));
+    return column < 0 ? LEFT_OUT : columns.label(column);
   }
 
-  /** A row's name within a sentence, where a bare number would be unclear. */
-  public String rowInProse(int row) {
-    return inProse("row", row(row));
+  /** At most {@code limit} of the columns that a plan gives a row, or {@link #LEFT_OUT}. */
+  public String columnsOf(Plan plan, int row, int limit) {
+    List<Pair> pairs = Side.ROWS.pairs(plan, row);
+    return pairs.isEmpty() ? LEFT_OUT : Names.list(pairs, limit, pair -> column(pair.column()));
   }
 
-  /** A column's name within a sentence. */
-  public String columnInProse(int column) {
-    return inProse("column", column(column));
+  /** A cell's name within a sentence: "North with Valve". */
+  public String pair(int row, int column) {
+    return rows.inProse(row) + " with " + columns.inProse(column);
   }
 
-  /** "cost", or "gain" when maximizing. */
+  /** A cell's name as a heading. */
+  public String name(Cell cell) {
+    return sentence(pair(cell.row(), cell.column()));
+  }
+
+  /** The text with a capital, unless it starts with a user's label. */
+  public String sentence(String text) {
+    return columns.sentence(rows.sentence(text));
+  }
+
+  /** "cost", "distance", or "gain" when maximizing. */
   public String noun() {
-    return maximizing ? "gain" : "cost";
+    return points != null ? "distance" : maximizing ? "gain" : "cost";
   }
 
-  /** {@link #noun} as a heading. */
-  public String nounHeading() {
-    return maximizing ? "Gain" : "Cost";
+  /** The heading above costs: the file's own, or else {@link #noun}. */
+  public String costHeading() {
+    String own = subject.reading().nouns().cost();
+    return own.isEmpty() || points != null ? Names.capitalized(noun()) + unit() : Visible.text(own);
   }
 
   /** What the best total is called. */
   public String totalHeading() {
-    return maximizing ? "Highest total gain" : "Lowest total cost";
+    return (maximizing ? "Highest total " : "Lowest total ") + noun() + unit();
   }
 
-  /** A number in full if the result is exact, and otherwise without its uncertain tail. */
+  private String unit() {
+    return points != null && points.metric() == Metric.GREAT_CIRCLE ? " in km" : "";
+  }
+
+  /** "3 pairs", or "3 units" with amounts. */
+  public String units(long count) {
+    return Numbers.count(count, subject.problem().hasAmounts() ? "unit" : "pair");
+  }
+
+  /** A change in the number of units: "1 pair more". */
+  String moreOrFewer(long change) {
+    return units(Math.abs(change)) + (change > 0 ? " more" : " fewer");
+  }
+
+  /** Whether the file held ranked choices. */
+  public boolean hasChoices() {
+    return subject.reading().ranks() != null;
+  }
+
+  /** Which of its row's choices a cell is: "2nd". */
+  public String choice(int row, int column) {
+    Ranks ranks = subject.reading().ranks();
+    int rank = ranks == null ? 0 : ranks.of(row, column);
+    return rank == 0 ? "unlisted" : Numbers.ordinal(rank);
+  }
+
+  /** A capacity as the options spell it: "3", "2..4" or "any". */
+  public static String capacity(Capacity capacity) {
+    String most = capacity.isBounded() ? Numbers.count(capacity.most()) : "any";
+    if (capacity.least() == 0) {
+      return most;
+    }
+    return capacity.least() == capacity.most()
+        ? "exactly " + most
+        : Numbers.count(capacity.least()) + ".." + most;
+  }
+
   public String number(double value) {
     if (Double.isInfinite(value)) {
       return "infinite";
     }
-    return result.isExact() ? Numbers.shortest(value) : Numbers.rounded(value, INEXACT_DIGITS);
+    String full = Numbers.shortest(value);
+    if (!forReading) {
+      return full;
+    }
+    String readable = Numbers.readable(value, points == null ? READING_DIGITS : DISTANCE_DIGITS);
+    anyRounded |= !readable.equals(full);
+    return readable;
+  }
+
+  /** A sentence that says so if {@link #number} has rounded anything yet. */
+  public List<String> rounding() {
+    return anyRounded
+        ? List.of("Long decimals are rounded here; JSON, CSV and workbooks keep every digit.")
+        : List.of();
   }
 
   /** A change, with its sign. */
@@ -81,23 +183,40 @@ public final class Phrases {
     return (change > 0 ? "+" : "") + number(change);
   }
 
-  /** The change in the total that a margin stands for. */
-  public String worsening(double margin) {
-    return signed(maximizing ? -margin : margin);
+  /** By how much a change in the total is for the worse; and the reverse. */
+  public double worsening(double change) {
+    return maximizing ? -change : change;
   }
 
-  /** What one move adds to the total. */
-  public double change(Move move) {
-    return Numbers.difference(
-        contribution(move.row(), move.to()), contribution(move.row(), move.from()));
+  /** A cell's margin, or the bound that it is known to exceed. */
+  public String margin(Cell cell) {
+    return cell.isCovered() ? number(cell.margin()) : uncovered();
   }
 
-  /** A cell's interval: "at most 61", "at least 33" or "anything". */
+  /** What is known of a margin that the analysis does not cover. */
+  public String uncovered() {
+    return "over " + number(within);
+  }
+
+  /** A cell's interval: "at most 61", "at least 33", "33 to 61" or "anything". */
   public String interval(Cell cell) {
-    if (Double.isInfinite(cell.end())) {
-      return "anything";
+    if (!cell.isCovered()) {
+      return "";
     }
-    return (cell.isBoundedAbove() ? "at most " : "at least ") + number(cell.end());
+    if (cell.hasTwoEnds()) {
+      return number(cell.lower()) + " to " + number(cell.upper());
+    }
+    if (Double.isFinite(cell.upper())) {
+      return "at most " + number(cell.upper());
+    }
+    return Double.isFinite(cell.lower()) ? "at least " + number(cell.lower()) : "anything";
+  }
+
+  /** At most {@code limit} of the columns that are as good for a row as its own. */
+  public String equallyGood(List<Integer> alternatives, int limit) {
+    return alternatives.isEmpty() && subject.problem().hasAmounts()
+        ? "other amounts"
+        : Names.list(alternatives, limit, this::column);
   }
 
   /** What intervals mean. */
@@ -109,174 +228,25 @@ public final class Phrases {
 
   /** What a cell's interval means. */
   public String verdict(Cell cell) {
-    if (Double.isInfinite(cell.end())) {
-      return "The plan stays best whatever this "
-          + noun()
-          + " is: "
-          + (cell.assigned() ? "no plan can do without this cell." : "no plan can use this cell.");
+    if (!cell.isCovered()) {
+      return "The plan stays best while this " + noun() + " moves by up to " + number(within) + ".";
     }
-    return "The plan stays best while this " + noun() + " is " + interval(cell) + ".";
+    if (Double.isInfinite(cell.margin())) {
+      return "The plan stays best whatever this " + noun() + " is: " + whyUnbounded(cell) + ".";
+    }
+    String range = (cell.hasTwoEnds() ? "from " : "") + interval(cell);
+    return "The plan stays best while this " + noun() + " is " + range + ".";
   }
 
-  /** A chain of swaps: "North takes Valve, so South moves to Pump". */
-  public String chain(List<Move> moves, int limit) {
-    StringBuilder text = new StringBuilder();
-    int shown = moves.size() <= limit ? moves.size() : limit - 1;
-    for (int step = 0; step < shown; step++) {
-      text.append(step > 0 ? ", " : "").append(step(moves, step));
+  private String whyUnbounded(Cell cell) {
+    if (!cell.assigned()) {
+      return "no plan can use this cell";
     }
-    if (shown < moves.size()) {
-      text.append(", and ").append(Numbers.count(moves.size() - shown)).append(" more rows move");
+    if (subject.problem().hasAmounts()) {
+      return "every plan has this amount here";
     }
-    return text.toString();
-  }
-
-  /** One link of a chain, joined to the one before: "so South moves to Pump". */
-  public String step(List<Move> moves, int step) {
-    Move move = moves.get(step);
-    String link = "";
-    if (step > 0) {
-      boolean displaced = move.from() >= 0 && move.from() == moves.get(step - 1).to();
-      link = displaced ? "so " : "and ";
-    }
-    if (move.to() < 0) {
-      return link + rowInProse(move.row()) + " is left out";
-    }
-    String verb = move.from() < 0 ? " comes in for " : step == 0 ? " takes " : " moves to ";
-    return link + rowInProse(move.row()) + verb + columnInProse(move.to());
-  }
-
-  /** A cell's name: "North with Valve". */
-  public String name(Cell cell) {
-    return sentence(rowInProse(cell.row())) + " with " + columnInProse(cell.column());
-  }
-
-  /** The problem's size and variant. */
-  public String shape() {
-    String text = size(problem);
-    if (subject.unassignedCost().isPresent()) {
-      String amount = Numbers.shortest(subject.unassignedCost().getAsDouble());
-      return text + " A row that is left out adds " + amount + " to the total.";
-    }
-    return subject.partial() ? text + " Only plans with the most possible pairs count." : text;
-  }
-
-  /** A sentence each on the rows and on the columns that the plan leaves out, if any. */
-  public List<String> leftOut() {
-    Solution solution = result.solution();
-    List<String> rows = new ArrayList<>();
-    for (int row = 0; row < problem.rows() && rows.size() < NAMES_IN_A_SENTENCE; row++) {
-      if (solution.columnOf(row) < 0) {
-        rows.add(row(row));
-      }
-    }
-    List<String> columns = new ArrayList<>();
-    for (int at = 0; at < problem.columns() && columns.size() < NAMES_IN_A_SENTENCE; at++) {
-      if (solution.rowOf(at) < 0) {
-        columns.add(column(at));
-      }
-    }
-    List<String> sentences = new ArrayList<>();
-    if (!rows.isEmpty()) {
-      sentences.add(listing("Rows left out: ", rows, problem.rows() - solution.pairs()));
-    }
-    if (!columns.isEmpty()) {
-      sentences.add(listing("Unused columns: ", columns, problem.columns() - solution.pairs()));
-    }
-    return sentences;
-  }
-
-  /** Whether the plan is the only best one. */
-  public String uniqueness(Result.Analyzed analysis) {
-    if (!analysis.stability().isUnique()) {
-      return analysis.isExact()
-          ? "This is not the only best plan: another has the same total."
-          : "This may not be the only best plan: another ties with it, within the error bound.";
-    }
-    int[] fragile = Smallest.fragileRows(analysis, 1);
-    // Where rows may stay out, the next plan can differ by a new pair alone.
-    if (fragile.length == 0 || subject.unassignedCost().isPresent()) {
-      return "This is the only best plan.";
-    }
-    double least = analysis.stability().margin(fragile[0], result.solution().columnOf(fragile[0]));
-    return Double.isInfinite(least)
-        ? "This is the only possible plan."
-        : "This is the only best plan: the next best is worse by " + number(least) + ".";
-  }
-
-  /** What the radius means. */
-  public String radius(Radius radius) {
-    if (Double.isInfinite(radius.value())) {
-      return "The radius is infinite: there is no other plan.";
-    }
-    return "The radius is "
-        + Numbers.rounded(radius.value(), INEXACT_DIGITS)
-        + ": the plan stays best if every "
-        + noun()
-        + " moves by up to that much, all at once.";
-  }
-
-  /** A warning if the result is not exact, and otherwise nothing. */
-  public List<String> inexactness() {
-    if (result.isExact()) {
-      return List.of();
-    }
-    double bound = result.errorBound();
-    return List.of(
-        "Not exact: the error bound is "
-            + (Double.isInfinite(bound) ? "infinite" : "about " + Numbers.rounded(bound, 2))
-            + ". Numbers are shown to "
-            + INEXACT_DIGITS
-            + " digits here.");
-  }
-
-  /** The text with a capital, unless it starts with a user's label. */
-  public static String sentence(String text) {
-    boolean ours = startsWithNumbered(text, "row ") || startsWithNumbered(text, "column ");
-    return ours ? Character.toUpperCase(text.charAt(0)) + text.substring(1) : text;
-  }
-
-  /** How the input was read. */
-  public static List<String> reading(Subject subject) {
-    List<String> sentences = new ArrayList<>();
-    for (String note : subject.reading()) {
-      sentences.add(Visible.text(note));
-    }
-    return sentences;
-  }
-
-  static String size(Problem problem) {
-    return Numbers.count(problem.rows(), "row")
-        + ", "
-        + Numbers.count(problem.columns(), "column")
-        + ", "
-        + Numbers.count(problem.allowedCells(), "allowed cell")
-        + ".";
-  }
-
-  private double contribution(int row, int column) {
-    return column < 0 ? subject.unassignedCost().orElse(0) : problem.cost(row, column);
-  }
-
-  private static String listing(String lead, List<String> names, int count) {
-    int more = count - names.size();
-    return lead
-        + String.join(", ", names)
-        + (more > 0 ? " and " + Numbers.count(more) + " more." : ".");
-  }
-
-  private static String inProse(String kind, String label) {
-    for (int at = 0; at < label.length(); at++) {
-      if (label.charAt(at) < '0' || label.charAt(at) > '9') {
-        return label;
-      }
-    }
-    return kind + " " + label;
-  }
-
-  private static boolean startsWithNumbered(String text, String kind) {
-    return text.startsWith(kind)
-        && text.length() > kind.length()
-        && Character.isDigit(text.charAt(kind.length()));
+    return subject.problem().isRequired(cell.row(), cell.column())
+        ? "a rule requires this cell"
+        : "no plan can do without this cell";
   }
 }

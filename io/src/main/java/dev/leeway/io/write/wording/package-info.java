@@ -1,4 +1,4 @@
-/** Results in words and tables, shared by the terminal and the reports. Internal. */
+/** The numbers, names and sentences that every format shares. */
 @NullMarked
 package dev.leeway.io.write.wording;
 

@@ -22,8 +22,8 @@ class JsonResultsTest {
   private static final Subject ONE_ROW =
       Examples.numbered(Problem.minimize(new double[][] {{0.1, X, 0.3}}).withDecimalCosts());
   private static final String HEAD =
-      "{'status':'optimal','objective':'minimize','rows':1,'columns':3,'total':0.1,"
-          + "'exact':true,'errorBound':0,";
+      "{'status':'optimal','objective':'minimize','rows':1,'columns':3,"
+          + "'understood':'Read a matrix: 1 row and 3 columns.','total':0.1,'exact':true,'errorBound':0,";
   private static final String FIRST =
       "'row':0,'column':0,'rowLabel':'1','columnLabel':'1','cost':0.1";
   private static final String THIRD =
@@ -86,6 +86,7 @@ class JsonResultsTest {
         .containsExactly(
             "{'group':'a'," + HEAD.substring(1) + PLAN + "}",
             "{'group':'b','status':'infeasible','objective':'minimize','rows':3,'columns':3,"
+                + "'understood':'Read a matrix: 3 rows and 3 columns.',"
                 + "'conflict':{'rows':['Ann','Bob'],'columns':['Early']}}",
             "{'group':'c','status':'error','message':'line 9: \\'1o\\' is not a number'}",
             "{'group':'d'," + HEAD.substring(1) + PLAN + "}");

@@ -22,15 +22,15 @@ class TerminalTextTest {
         .isEqualTo(
             """
             Lowest total cost: 30
-            3 rows, 3 columns, 7 allowed cells.
+            This is the only best plan: the next best is worse by 7.
+            Read a matrix: 3 rows and 3 columns.
+            7 of 9 cells are allowed.
 
             Plan
               Row    Column  Cost
               North  Valve     10
               South  Pump      10
               East   Meter     10
-
-            This is the only best plan: the next best is worse by 7.
 
             Most fragile choices
               Row    Column  Cost      May be  Margin  Beyond that
@@ -107,7 +107,7 @@ class TerminalTextTest {
             "3 38 +8 North takes Pump, so South moves to Meter, so East moves to Valve",
             "There are no other plans.");
     assertThat(squeezed(Examples.withRadius(Examples.crews())))
-        .contains("The radius is 1.333333333:", "sets it totals 38");
+        .contains("The radius is 1.33333:", "sets it totals 38");
   }
 
   @Test
@@ -116,7 +116,7 @@ class TerminalTextTest {
         .contains("This is not the only best plan");
     double[][] costs = {{Math.PI, 9}, {9, Math.E / 1e5}};
     assertThat(text(Examples.solved(Examples.numbered(Problem.minimize(costs)))))
-        .contains("Lowest total cost: 3.141619836\n", "Not exact: the error bound is about");
+        .contains("Lowest total cost: 3.14162\n", "Not exact: the error bound is about");
   }
 
   @Test
@@ -153,17 +153,18 @@ class TerminalTextTest {
 
   @Test
   void controlCodesAreSpelledOut() {
-    Subject subject = Examples.withNote(Examples.awkward(), "Skipped \u0007\u202e.");
-    assertThat(TerminalText.of("\u001b", Examples.analyzed(subject), false))
+    Subject subject = Examples.awkward();
+    assertThat(TerminalText.of("Skipped \u0007\u202e.", Examples.analyzed(subject)))
         .doesNotContainPattern("[\\p{Cc}\\p{Cf}&&[^\\n]]")
         .contains("\\u001B[31mred\\u009B", "a,\"b\"\\nc", "Skipped \\u0007\\u202E.");
   }
 
   @Test
-  void howTheTableWasReadStaysWithRedirectedText() {
-    Result result = Examples.solved(Examples.withNote(Examples.crews(), "Read B2:E5."));
-    assertThat(TerminalText.of(null, result, false)).contains("Read B2:E5.");
-    assertThat(TerminalText.of(null, result, true)).doesNotContain("Read B2:E5.");
+  void theTextSaysWhatWasUnderstoodAndLeavesTheNotesToStandardError() {
+    Subject subject = Examples.withNote(Examples.crews(), "Read B2:E5.");
+    assertThat(text(Examples.solved(subject)))
+        .containsOnlyOnce(subject.reading().summary())
+        .doesNotContain("Read B2:E5.");
   }
 
   @Test
@@ -187,7 +188,7 @@ class TerminalTextTest {
   }
 
   private static String text(Result result) {
-    return TerminalText.of(null, result, false);
+    return TerminalText.of(null, result);
   }
 
   private static String squeezed(Result result) {

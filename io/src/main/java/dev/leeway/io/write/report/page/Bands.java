@@ -16,6 +16,7 @@ import java.util.Map;
 final class Bands {
   static final char TIE = '0';
   static final char INFINITE = '6';
+  static final char UNKNOWN = 'x';
   private static final int SHADES = 5;
   private static final MathContext ROUND_LIMIT = new MathContext(2, RoundingMode.CEILING);
 
@@ -39,10 +40,10 @@ final class Bands {
     limits = Arrays.copyOf(found, count);
   }
 
-  /** The margin's shade, from {@link #TIE} to {@link #INFINITE}. */
+  /** The margin's shade, from {@link #TIE} to {@link #INFINITE}; for NaN, {@link #UNKNOWN}. */
   char shade(double margin) {
-    if (Double.isInfinite(margin)) {
-      return INFINITE;
+    if (!Double.isFinite(margin)) {
+      return Double.isNaN(margin) ? UNKNOWN : INFINITE;
     }
     if (margin <= tie) {
       return TIE;
@@ -78,7 +79,7 @@ final class Bands {
     return (char) (TIE + 1 + band * (SHADES - 1) / Math.max(1, limits.length));
   }
 
-  private static Map<String, String> entry(char shade, String text) {
+  static Map<String, String> entry(char shade, String text) {
     return Map.of("shade", String.valueOf(shade), "text", text);
   }
 }

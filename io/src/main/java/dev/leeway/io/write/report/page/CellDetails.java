@@ -1,11 +1,12 @@
 package dev.leeway.io.write.report.page;
 
 import com.fasterxml.jackson.core.JsonGenerator;
-import dev.leeway.Move;
 import dev.leeway.Problem;
 import dev.leeway.Solution;
 import dev.leeway.io.result.Cell;
 import dev.leeway.io.result.Result;
+import dev.leeway.io.result.Transfer;
+import dev.leeway.io.write.wording.Chains;
 import dev.leeway.io.write.wording.Phrases;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -28,15 +29,17 @@ final class CellDetails {
 
   private final Solution solution;
   private final Phrases phrases;
+  private final Chains words;
   private final List<Cell> cells = new ArrayList<>();
   private final Map<Long, Integer> numbers = new HashMap<>();
 
   /** Chains share most of their steps, so each text is stored once and named by its place. */
   private final Map<String, Integer> texts = new LinkedHashMap<>();
 
-  CellDetails(Result.Optimal result) {
+  CellDetails(Result.Optimal result, Phrases phrases) {
     solution = result.solution();
-    phrases = new Phrases(result);
+    this.phrases = phrases;
+    words = new Chains(result.problem(), phrases);
   }
 
   /** The number by which the page knows the cell. The first cells added get their chains. */
@@ -61,7 +64,12 @@ final class CellDetails {
     return cells.size();
   }
 
-  /** Writes the fields "cells" and "texts", which report.js reads. */
+  /** How many of the cells have an interval. */
+  long intervals() {
+    return cells.stream().filter(Cell::isCovered).count();
+  }
+
+  /** Writes the fields "cells" and "texts", which cells.js reads. */
   void write(JsonGenerator json) throws IOException {
     json.writeStringField("noun", phrases.noun());
     json.writeArrayFieldStart("cells");
@@ -78,29 +86,41 @@ final class CellDetails {
   }
 
   private void write(JsonGenerator json, Cell cell, boolean withChain) throws IOException {
-    boolean bounded = Double.isFinite(cell.end());
+    boolean bounded = Double.isFinite(cell.margin());
+    List<Transfer> chain =
+        bounded && withChain
+            ? Transfer.chainOf(solution.explain(cell.row(), cell.column()))
+            : List.of();
     json.writeStartArray();
     json.writeNumber(cell.row());
     json.writeNumber(cell.column());
-    json.writeNumber(cell.assigned() ? 1 : 0);
-    json.writeNumber(!bounded ? 0 : cell.isBoundedAbove() ? 1 : -1);
+    text(json, status(cell));
     text(json, phrases.name(cell));
     text(json, phrases.verdict(cell));
     text(json, phrases.number(cell.cost()));
-    text(json, phrases.number(cell.end()));
-    text(json, phrases.number(cell.margin()));
-    text(json, phrases.worsening(cell.margin()));
-    if (bounded && withChain) {
-      List<Move> moves = solution.explain(cell.row(), cell.column()).moves();
-      json.writeNumber(Math.max(0, moves.size() - MOST_STEPS));
-      for (int step = 0; step < Math.min(MOST_STEPS, moves.size()); step++) {
-        text(json, Phrases.sentence(phrases.step(moves, step)));
-        Move move = moves.get(step);
-        text(json, phrases.signed(phrases.change(move)));
+    text(json, Double.isFinite(cell.lower()) ? phrases.number(cell.lower()) : "");
+    text(json, Double.isFinite(cell.upper()) ? phrases.number(cell.upper()) : "");
+    text(json, phrases.margin(cell));
+    text(json, bounded ? words.threshold(cell, chain) : "");
+    text(json, bounded ? words.change(cell, chain) : "");
+    if (!chain.isEmpty()) {
+      json.writeNumber(Math.max(0, chain.size() - MOST_STEPS));
+      for (int step = 0; step < Math.min(MOST_STEPS, chain.size()); step++) {
+        Transfer move = chain.get(step);
+        text(json, phrases.sentence(words.step(chain, step)));
+        text(json, words.change(move));
         json.writeNumber(numbers.getOrDefault(key(move.row(), move.to()), -1));
       }
     }
     json.writeEndArray();
+  }
+
+  private String status(Cell cell) {
+    if (!cell.assigned()) {
+      return "Not in the plan";
+    }
+    return "In the plan"
+        + (solution.problem().hasAmounts() ? ", " + phrases.units(cell.amount()) : "");
   }
 
   private static long key(int row, int column) {

@@ -2,10 +2,10 @@ package dev.leeway.io.write.report.page;
 
 import com.github.mustachejava.DefaultMustacheFactory;
 import dev.leeway.io.result.Result;
+import dev.leeway.io.write.outline.Outline;
+import dev.leeway.io.write.outline.Passage;
 import dev.leeway.io.write.report.Report;
 import dev.leeway.io.write.wording.Numbers;
-import dev.leeway.io.write.wording.Outline;
-import dev.leeway.io.write.wording.Passage;
 import dev.leeway.io.write.wording.Visible;
 import java.io.IOException;
 import java.io.InputStream;
@@ -18,7 +18,6 @@ import java.util.ArrayList;
 import java.util.Base64;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -26,8 +25,9 @@ import org.jspecify.annotations.Nullable;
 /** One page that loads nothing. Labels reach it only through the template's escaping. */
 public final class HtmlReport implements Report {
   private static final String RESOURCES = "dev/leeway/io/write/report/page";
-  private static final Outline.Length LENGTH = new Outline.Length(1000, 1000);
-  private static final Outline.Length GROUP_LENGTH = new Outline.Length(50, 10);
+  private static final List<String> SCRIPTS =
+      List.of("tables.js", "cells.js", "picture.js", "page.js");
+  private static final Outline.Length GROUP_LENGTH = new Outline.Length(50, 10, 10);
 
   /** This many solved groups are shown, and as many failed ones. */
   private static final int MOST_GROUPS = 100;
@@ -56,22 +56,25 @@ public final class HtmlReport implements Report {
     }
     if (group != null) {
       addGroup(group, result);
-    } else if (result instanceof Result.Analyzed analysis) {
-      page.put("analysis", new AnalysisPage(analysis).model());
+    } else if (result instanceof Result.Optimal optimal) {
+      page.put("result", new ResultPage(optimal).model());
     } else {
-      page.put("outline", outline(Outline.of(result, LENGTH, true)));
+      page.put("outline", outline(Outline.of(result, ResultPage.LENGTH, true)));
     }
   }
 
   @Override
   public void finish() throws IOException {
-    if (!page.containsKey("analysis") && !page.containsKey("outline")) {
+    if (!page.containsKey("result") && !page.containsKey("outline")) {
       page.put("grouped", groupsModel());
     }
-    String script = resource("report.js");
-    page.put("style", resource("report.css"));
-    page.put("script", script);
-    page.put("scriptHash", sha256(script));
+    StringBuilder script = new StringBuilder();
+    for (String name : SCRIPTS) {
+      script.append(resource(name));
+    }
+    page.put("style", resource("report.css") + resource("figures.css") + resource("media.css"));
+    page.put("script", script.toString());
+    page.put("scriptHash", sha256(script.toString()));
     StringWriter html = new StringWriter();
     new DefaultMustacheFactory(RESOURCES).compile("report.mustache").execute(html, page);
     out.write(html.toString().getBytes(StandardCharsets.UTF_8));
@@ -102,38 +105,8 @@ public final class HtmlReport implements Report {
   }
 
   private static Map<String, Object> outline(List<Passage> passages) {
-    Map<String, Object> outline = new HashMap<>();
-    List<Map<String, Object>> body = new ArrayList<>();
-    for (Passage passage : passages) {
-      if (passage instanceof Passage.Headline headline) {
-        outline.put("headline", headline.text());
-      } else if (passage instanceof Passage.Heading heading) {
-        body.add(Map.of("heading", List.of(heading.text())));
-      } else if (passage instanceof Passage.Paragraph paragraph) {
-        body.add(Map.of("paragraph", List.of(paragraph.text())));
-      } else if (passage instanceof Passage.Table table) {
-        body.add(Map.of("table", table(table)));
-      }
-    }
-    outline.put("blocks", body);
-    return outline;
-  }
-
-  private static Map<String, Object> table(Passage.Table table) {
-    List<String> headings = table.columns().stream().map(Passage.Column::heading).toList();
-    return Map.of(
-        "headings", entries(table, headings),
-        "lines",
-            table.lines().stream().map(line -> Map.of("entries", entries(table, line))).toList());
-  }
-
-  private static List<Map<String, String>> entries(Passage.Table table, List<String> line) {
-    List<Map<String, String>> entries = new ArrayList<>();
-    for (int column = 0; column < line.size(); column++) {
-      String kind = table.columns().get(column).style().name().toLowerCase(Locale.ROOT);
-      entries.add(Map.of("text", line.get(column), "kind", kind));
-    }
-    return entries;
+    String headline = passages.get(0) instanceof Passage.Headline first ? first.text() : "";
+    return new HashMap<>(Map.of("headline", headline, "blocks", Blocks.of(passages)));
   }
 
   private static String resource(String name) throws IOException {

@@ -5,7 +5,9 @@ import dev.leeway.io.result.Cell;
 import dev.leeway.io.result.Result;
 import dev.leeway.io.result.Smallest;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 
 /**
  * The cells that the heat map shows: the whole matrix if it is small, and otherwise the most
@@ -14,24 +16,28 @@ import java.util.List;
  * @param whole whether the lines are the matrix's rows, with their cells in their own columns
  */
 record MapLayout(boolean whole, List<Line> lines) {
-  static final int ALTERNATIVES = 7;
+  private static final int ALTERNATIVES = 7;
   private static final int MOST_CELLS = 2500;
   private static final int MOST_LINES = 100;
 
   /** A row and those of its cells that are shown. */
   record Line(int row, List<Cell> cells) {}
 
-  static MapLayout of(Result.Analyzed analysis, int[] fragileRows) {
-    Problem problem = analysis.solution().problem();
+  /** A layout for the plan's pairs, which come most fragile first. */
+  static MapLayout of(Result.Analyzed analysis, List<Cell> plan) {
+    Problem problem = analysis.problem();
     boolean whole = (long) problem.rows() * Math.max(1, problem.columns()) <= MOST_CELLS;
     List<Line> lines = new ArrayList<>();
     if (whole) {
       for (int row = 0; row < problem.rows(); row++) {
-        lines.add(line(analysis, row, analysis.coveredColumns(row)));
+        lines.add(wholeRow(analysis, row));
       }
     } else {
-      for (int at = 0; at < Math.min(MOST_LINES, fragileRows.length); at++) {
-        lines.add(line(analysis, fragileRows[at], closestColumns(analysis, fragileRows[at])));
+      Set<Integer> rows = new HashSet<>();
+      for (Cell pair : plan) {
+        if (lines.size() < MOST_LINES && pair.isCovered() && rows.add(pair.row())) {
+          lines.add(withClosest(analysis, pair));
+        }
       }
     }
     return new MapLayout(whole, lines);
@@ -41,18 +47,28 @@ record MapLayout(boolean whole, List<Line> lines) {
     return lines.stream().flatMap(line -> line.cells().stream()).toList();
   }
 
-  private static int[] closestColumns(Result.Analyzed analysis, int row) {
-    int assigned = analysis.solution().columnOf(row);
-    Smallest closest = new Smallest(1 + ALTERNATIVES);
-    for (int column : analysis.coveredColumns(row)) {
-      closest.offer(column, column == assigned ? -1 : analysis.stability().margin(row, column));
+  private static Line wholeRow(Result.Analyzed analysis, int row) {
+    List<Cell> cells = new ArrayList<>();
+    for (int column = 0; column < analysis.problem().columns(); column++) {
+      if (analysis.problem().isAllowed(row, column)
+          && (analysis.stability().covers(row, column)
+              || analysis.solution().amount(row, column) > 0)) {
+        cells.add(analysis.cell(row, column));
+      }
     }
-    return closest.items();
+    return new Line(row, cells);
   }
 
-  private static Line line(Result.Analyzed analysis, int row, int[] columns) {
-    List<Cell> cells = new ArrayList<>();
-    for (int column : columns) {
+  private static Line withClosest(Result.Analyzed analysis, Cell pair) {
+    int row = pair.row();
+    Smallest closest = new Smallest(ALTERNATIVES);
+    for (int column : analysis.stability().columns(row)) {
+      if (analysis.solution().amount(row, column) == 0) {
+        closest.offer(column, analysis.stability().margin(row, column));
+      }
+    }
+    List<Cell> cells = new ArrayList<>(List.of(pair));
+    for (int column : closest.items()) {
       cells.add(analysis.cell(row, column));
     }
     return new Line(row, cells);

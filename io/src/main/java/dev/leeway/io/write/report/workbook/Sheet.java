@@ -110,10 +110,12 @@ final class Sheet {
     return text(text);
   }
 
-  /** A number; a spreadsheet has none for infinity, so that is a sign. */
+  /** A number; a spreadsheet has none for infinity, so that is a sign. NaN leaves a gap. */
   Sheet number(double value) {
     setRight[column] = true;
-    if (Double.isInfinite(value)) {
+    if (Double.isNaN(value)) {
+      column++;
+    } else if (Double.isInfinite(value)) {
       sheet.style(line, column).horizontalAlignment("right").set();
       sheet.value(line, column++, value > 0 ? "∞" : "-∞");
     } else {
@@ -141,6 +143,13 @@ final class Sheet {
     if (assigned) {
       sheet.style(line, column).bold().fontSize(FONT_SIZE).fillColor(PLAN_FILL).set();
     }
+    return this;
+  }
+
+  /** Keeps the next cell's text clear of a number before it. */
+  Sheet indented() {
+    sheet.style(line, column).horizontalAlignment("left").indent(1).set();
+    sheet.style(0, column).horizontalAlignment("left").indent(1).set();
     return this;
   }
 

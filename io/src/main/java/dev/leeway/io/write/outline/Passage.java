@@ -1,4 +1,4 @@
-package dev.leeway.io.write.wording;
+package dev.leeway.io.write.outline;
 
 import java.util.List;
 
@@ -13,6 +13,9 @@ public sealed interface Passage {
 
   /** Running text. */
   record Paragraph(String text) implements Passage {}
+
+  /** A remark at the end, which belongs to no section. */
+  record Footnote(String text) implements Passage {}
 
   /** A table with one text for each column in each line. */
   record Table(List<Column> columns, List<List<String>> lines) implements Passage {}
@@ -30,12 +33,18 @@ public sealed interface Passage {
     static Column prose(String heading) {
       return new Column(heading, Style.PROSE);
     }
+
+    static Column bar() {
+      return new Column("", Style.BAR);
+    }
   }
 
   /** What a column holds. Prose comes last in its table. */
   enum Style {
     LABEL,
     NUMBER,
+    /** A percentage to be drawn, which plain text leaves out. */
+    BAR,
     PROSE
   }
 }
