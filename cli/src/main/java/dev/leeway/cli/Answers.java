@@ -1,34 +1,37 @@
 package dev.leeway.cli;
 
+import static dev.leeway.io.InputException.quote;
+
 import dev.leeway.InfeasibleException;
 import dev.leeway.Options;
 import dev.leeway.Plan;
 import dev.leeway.Problem;
 import dev.leeway.Radius;
-import dev.leeway.Reoptimizer;
 import dev.leeway.Solution;
+import dev.leeway.Stability;
 import dev.leeway.io.InputException;
 import dev.leeway.io.LabelledProblem;
 import dev.leeway.io.read.companion.CellChanges;
 import dev.leeway.io.read.companion.ChangeReader;
+import dev.leeway.io.result.Along;
 import dev.leeway.io.result.Result;
-import dev.leeway.io.result.Rules;
 import dev.leeway.io.result.Subject;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Answers a request's question about one problem. Several threads may share an instance. */
 final class Answers {
   private final Request request;
-  private final String name;
+  private final Poser poser;
   private final Options options;
   private final Messages messages;
 
-  Answers(Request request, int threads, Messages messages) {
+  Answers(Request request, Poser poser, int threads, Messages messages) {
     this.request = request;
-    this.name = request.name();
+    this.poser = poser;
     this.options = request.solving().withThreads(threads).withProgress(messages);
     this.messages = messages;
   }
@@ -38,68 +41,88 @@ final class Answers {
    *
    * @throws InputException if the question does not fit the problem
    */
-  Result answer(LabelledProblem input) {
-    Subject subject = new Subject(name, input.withProblem(variantOf(input.problem())), Rules.NONE);
+  Result answer(Poser.Posed posed) {
+    Subject subject = posed.subject();
+    Refusals.check(subject.input(), request.question());
     try {
-      return answer(subject, request.question());
+      subject = Poser.tightened(subject, options);
+      return answer(posed, subject, request.question());
     } catch (InfeasibleException conflict) {
       return new Result.Infeasible(subject, conflict);
     }
   }
 
-  private Result answer(Subject subject, Request.Question question) {
-    if (question instanceof Request.Explain cell) {
+  private Result answer(Poser.Posed posed, Subject subject, Question question) {
+    if (question instanceof Question.Explain cell) {
       return explain(subject, cell);
     }
-    if (question instanceof Request.WhatIf whatIf) {
-      return change(subject, whatIf.changes());
+    if (question instanceof Question.WhatIf whatIf) {
+      CellChanges changes =
+          ChangeReader.read(whatIf.changes(), posed.unlimited(), request.reading());
+      changes.notes().forEach(messages::note);
+      return new WhatIf(poser, subject, posed.unlimited().problem(), changes)
+          .answer(options, this::radiusOf);
     }
-    Solution solution = subject.input().problem().solve(options);
-    if (question instanceof Request.Analyze analyze) {
-      return new Result.Analyzed(
-          subject, solution.stability(analyze.cells()), null, radiusOf(solution));
+    if (question instanceof Question.Analyze analyze) {
+      return analyze(subject, analyze);
     }
-    if (question instanceof Request.Rank rank) {
+    Solution solution = solve(subject);
+    if (question instanceof Question.Rank rank) {
       List<Plan> plans = bestPlans(solution, rank.plans());
       return new Result.Ranked(subject, solution, plans, rank.plans(), radiusOf(solution));
+    }
+    if (question instanceof Question.Sweep sweep) {
+      Along along = Objects.requireNonNull(posed.sweep());
+      messages.report("sweeping", 0, Messages.UNKNOWN_TOTAL);
+      return new Result.Swept(
+          subject,
+          solution,
+          along,
+          solution.sweep(along.direction(), sweep.more()),
+          radiusOf(solution));
     }
     return new Result.Solved(subject, solution, radiusOf(solution));
   }
 
-  private Problem variantOf(Problem problem) {
-    if (request.unassignedCost().isPresent()) {
-      return problem
-          .withUnassignedCost(request.unassignedCost().getAsDouble())
-          .withCostError(request.unassignedCostError());
-    }
-    return request.partial() ? problem.withPartialPlans() : problem;
+  private Solution solve(Subject subject) {
+    return Poser.refusing(() -> subject.input().problem().solve(options));
   }
 
-  private Result explain(Subject subject, Request.Explain cell) {
+  private Result analyze(Subject subject, Question.Analyze question) {
+    Problem problem = subject.input().problem();
+    Refusals.checkRoom(subject.input(), question);
+    Solution solution = solve(subject);
+    Stability stability;
+    try {
+      stability =
+          question.within().isPresent()
+              ? solution.stabilityWithin(question.within().getAsDouble())
+              : solution.stability(question.cells());
+    } catch (OutOfMemoryError lack) {
+      throw Refusals.noRoom(question);
+    }
+    return new Result.Analyzed(
+        subject,
+        stability,
+        problem.hasCapacities() ? solution.placeValues() : null,
+        radiusOf(solution));
+  }
+
+  private Result explain(Subject subject, Question.Explain cell) {
     LabelledProblem input = subject.input();
     int row = input.rows().indexOf(cell.row(), "row");
     int column = input.columns().indexOf(cell.column(), "column");
     if (!input.problem().isAllowed(row, column)) {
       throw new InputException(
-          "row "
-              + InputException.quote(input.rows().get(row))
-              + ", column "
-              + InputException.quote(input.columns().get(column))
-              + " is forbidden, so it has no interval; whatif can try it with a cost");
+          "row %s, column %s is forbidden%s, so it has no interval; whatif can try it with a cost"
+              .formatted(
+                  quote(input.rows().get(row)),
+                  quote(input.columns().get(column)),
+                  input.problem().limit().isPresent() ? " or beyond the limit" : ""));
     }
-    Solution solution = input.problem().solve(options);
+    Solution solution = solve(subject);
     return new Result.Explained(
         subject, solution, row, column, solution.explain(row, column), radiusOf(solution));
-  }
-
-  private Result change(Subject subject, String file) {
-    CellChanges changes = ChangeReader.read(file, subject.input(), request.reading());
-    changes.notes().forEach(messages::note);
-    Solution before = subject.input().problem().withCostError(changes.costError()).solve(options);
-    Reoptimizer live = before.reoptimizer();
-    live.apply(changes.toChanges());
-    Solution after = live.solution();
-    return new Result.Changed(subject, before, subject, after, radiusOf(after));
   }
 
   private List<Plan> bestPlans(Solution solution, int count) {

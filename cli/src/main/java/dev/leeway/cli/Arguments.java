@@ -1,5 +1,6 @@
 package dev.leeway.cli;
 
+import dev.leeway.Metric;
 import dev.leeway.Objective;
 import dev.leeway.io.InputException;
 import dev.leeway.io.read.option.LabelSides;
@@ -11,6 +12,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.OptionalDouble;
+import java.util.OptionalLong;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.ParseResult;
@@ -40,6 +43,12 @@ final class Arguments {
     return option == null ? null : option.originalStringValues().get(0);
   }
 
+  /** The values of an option that may be repeated. */
+  List<String> texts(Flag flag) {
+    OptionSpec option = parsed.matchedOption(flag.typed());
+    return option == null ? List.of() : option.originalStringValues();
+  }
+
   /** The value of an option that is known to be there. */
   String required(Flag flag) {
     return Objects.requireNonNull(text(flag));
@@ -51,22 +60,32 @@ final class Arguments {
     if (text == null) {
       return fallback;
     }
-    if (!List.of(flag.value().split("\\|")).contains(text.toLowerCase(Locale.ROOT))) {
-      throw bad(flag, "one of " + flag.value().replace("|", ", "));
+    if (!flag.choices().contains(text.toLowerCase(Locale.ROOT))) {
+      throw bad(flag, "one of " + String.join(", ", flag.choices()));
     }
-    return Enum.valueOf(fallback.getDeclaringClass(), text.toUpperCase(Locale.ROOT));
+    return Enum.valueOf(
+        fallback.getDeclaringClass(), text.toUpperCase(Locale.ROOT).replace('-', '_'));
   }
 
-  int count(Flag flag, int fallback) {
+  int count(Flag flag, int least, int fallback) {
     String text = text(flag);
     if (text == null) {
       return fallback;
     }
     double count = new DecimalParser().parse(text.strip());
-    if (count < 1 || count != (int) count) {
-      throw bad(flag, "a whole number from 1 to " + Integer.MAX_VALUE);
+    if (count < least || count != (int) count) {
+      throw bad(flag, "a whole number from " + least + " to " + Integer.MAX_VALUE);
     }
     return (int) count;
+  }
+
+  OptionalLong whole(Flag flag) {
+    String text = text(flag);
+    try {
+      return text == null ? OptionalLong.empty() : OptionalLong.of(Long.parseLong(text.strip()));
+    } catch (NumberFormatException notWhole) {
+      throw bad(flag, "a whole number of up to 18 digits");
+    }
   }
 
   OptionalDouble number(Flag flag) {
@@ -76,7 +95,8 @@ final class Arguments {
     }
     double number = new DecimalParser().parse(text.strip());
     if (!Double.isFinite(number)) {
-      throw bad(flag, "a finite number such as 250 or 0.5");
+      throw bad(
+          flag, "a finite number such as 250 or 0.5" + (flag == Flag.LIMIT ? ", or tightest" : ""));
     }
     return OptionalDouble.of(number);
   }
@@ -100,7 +120,26 @@ final class Arguments {
         .withSheet(text(Flag.SHEET))
         .withRange(text(Flag.RANGE))
         .withLabels(has(Flag.LABELS) ? choice(Flag.LABELS, LabelSides.BOTH) : null)
-        .withPairs(pairHeadings());
+        .withPairs(pairHeadings())
+        .withChoices(text(Flag.CHOICES))
+        .withValues(texts(Flag.VALUE))
+        .withSkips(texts(Flag.SKIP))
+        .withRowCapacity(text(Flag.ROW_CAPACITY))
+        .withColumnCapacity(text(Flag.COLUMN_CAPACITY))
+        .withAmounts(amounts())
+        .withTo(text(Flag.TO))
+        .withMetric(has(Flag.METRIC) ? choice(Flag.METRIC, Metric.EUCLIDEAN) : null)
+        .withCoordinates(text(Flag.COORDINATES))
+        .withUnassignedCost(has(Flag.UNASSIGNED_COST));
+  }
+
+  private @Nullable Boolean amounts() {
+    boolean on = isOn(Flag.AMOUNTS);
+    boolean off = isOn(Flag.NO_AMOUNTS);
+    if (on && off) {
+      throw new InputException("--amounts and --no-amounts exclude each other; give one");
+    }
+    return on || off ? on : null;
   }
 
   private @Nullable Charset encoding() {
@@ -146,17 +185,22 @@ final class Arguments {
     if (text == null) {
       return null;
     }
-    // A comma between quotes belongs to its heading: it has an odd number of quotes after it.
-    String[] headings = text.split(",(?=(?:[^\"]*\"[^\"]*\")*[^\"]*$)", -1);
-    boolean blank = false;
-    for (int i = 0; i < headings.length; i++) {
-      headings[i] = unquoted(headings[i].strip());
-      blank |= headings[i].isBlank();
+    List<String> headings =
+        parts(Flag.PAIRS, text, 3, "three headings, as in driver,order,minutes");
+    return new PairHeadings(headings.get(0), headings.get(1), headings.get(2));
+  }
+
+  /** The names between the commas of an option's value, which must be so many. */
+  static List<String> parts(Flag flag, String text, int count, String wanted) {
+    // A comma between quotes belongs to its name: it has an odd number of quotes after it.
+    List<String> parts =
+        Stream.of(text.split(",(?=(?:[^\"]*\"[^\"]*\")*[^\"]*$)", -1))
+            .map(part -> unquoted(part.strip()))
+            .toList();
+    if (parts.size() != count || parts.stream().anyMatch(String::isBlank)) {
+      throw bad(flag, text, wanted);
     }
-    if (headings.length != 3 || blank) {
-      throw bad(Flag.PAIRS, "three headings, as in driver,order,minutes");
-    }
-    return new PairHeadings(headings[0], headings[1], headings[2]);
+    return parts;
   }
 
   private static String unquoted(String text) {
@@ -165,7 +209,11 @@ final class Arguments {
   }
 
   private InputException bad(Flag flag, String wanted) {
+    return bad(flag, required(flag), wanted);
+  }
+
+  private static InputException bad(Flag flag, String text, String wanted) {
     return new InputException(
-        flag.typed() + " needs " + wanted + ", not " + InputException.quote(required(flag)));
+        flag.typed() + " needs " + wanted + ", not " + InputException.quote(text));
   }
 }

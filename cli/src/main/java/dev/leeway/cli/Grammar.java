@@ -2,11 +2,15 @@ package dev.leeway.cli;
 
 import java.io.File;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import picocli.CommandLine;
+import picocli.CommandLine.Help;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Model.PositionalParamSpec;
+import picocli.CommandLine.Model.UsageMessageSpec;
 
 /** The command line as picocli sees it. It is built by calls, as annotations slow the start. */
 final class Grammar {
@@ -73,16 +77,17 @@ final class Grammar {
                     + " gzipped or not; - for standard input.")
             .build());
     StringBuilder synopsis = new StringBuilder("leeway ").append(command.word()).append(" FILE");
-    for (Flag flag : command.requiredFlags()) {
-      spec.addOption(optionOf(flag).required(true).build());
-      synopsis.append(' ').append(flag.typed()).append(' ').append(flag.value());
+    for (Flag flag : command.ownFlags()) {
+      spec.addOption(optionOf(command, flag).required(command.needsOwnFlags()).build());
+      synopsis.append(command.needsOwnFlags() ? " " + flag.typed() + " " + flag.value() : "");
+    }
+    if (command == Command.SWEEP) {
+      synopsis.append(" (--along TABLE | --row LABEL | --column LABEL | --keep PLAN)");
     }
     for (Flag flag : Flag.values()) {
       if (flag.isShared()) {
         // Accepted everywhere, so that a script can give every command the same options.
-        boolean idle = command != Command.ANALYZE && (flag == Flag.CELLS || flag == Flag.METHOD);
-        boolean refused = command == Command.WHATIF && flag == Flag.GROUP_BY;
-        spec.addOption(optionOf(flag).hidden(idle || refused).build());
+        spec.addOption(optionOf(command, flag).hidden(!command.lists(flag)).build());
       }
     }
     addHelpAndVersion(spec);
@@ -98,17 +103,53 @@ final class Grammar {
     return spec;
   }
 
-  private static OptionSpec.Builder optionOf(Flag flag) {
-    OptionSpec.Builder option = OptionSpec.builder(flag.typed()).description(flag.help());
+  private static OptionSpec.Builder optionOf(Command command, Flag flag) {
+    OptionSpec.Builder option = OptionSpec.builder(flag.typed()).description(command.helpOf(flag));
     if (flag.value().isEmpty()) {
       return option.type(boolean.class);
     }
-    if (flag.value().contains("|")) {
-      option.completionCandidates(List.of(flag.value().split("\\|")));
+    if (!flag.choices().isEmpty()) {
+      option.completionCandidates(flag.choices());
+    } else if (flag == Flag.LIMIT) {
+      option.completionCandidates(List.of("tightest"));
     }
     // Shell completion offers file names where the type is File.
-    boolean isFile = flag == Flag.OUTPUT || flag == Flag.CHANGES;
-    return option.paramLabel(flag.value()).type(isFile ? File.class : String.class);
+    boolean isFile = flag == Flag.OUTPUT || Flag.INPUTS.contains(flag);
+    Class<?> type = flag.isRepeatable() ? String[].class : isFile ? File.class : String.class;
+    return option.paramLabel(flag.value()).type(type);
+  }
+
+  /** A command's help, with its options under headings. */
+  static String helpOf(CommandLine command) {
+    if (command.getSubcommands().isEmpty()) {
+      command.getHelpSectionMap().remove(UsageMessageSpec.SECTION_KEY_OPTION_LIST_HEADING);
+      command.getHelpSectionMap().put(UsageMessageSpec.SECTION_KEY_OPTION_LIST, Grammar::sections);
+    }
+    return command.getUsageMessage(Help.Ansi.OFF);
+  }
+
+  private static String sections(Help help) {
+    Map<String, List<OptionSpec>> sections = new LinkedHashMap<>();
+    String heading = "";
+    for (Flag flag : Flag.values()) {
+      heading = flag.heading().isEmpty() ? heading : flag.heading();
+      OptionSpec option = help.commandSpec().optionsMap().get(flag.typed());
+      if (option != null && !option.hidden()) {
+        sections.computeIfAbsent(heading, title -> new ArrayList<>()).add(option);
+      }
+    }
+    sections
+        .computeIfAbsent(heading, title -> new ArrayList<>())
+        .addAll(
+            List.of(
+                help.commandSpec().findOption("--help"),
+                help.commandSpec().findOption("--version")));
+    StringBuilder text = new StringBuilder();
+    sections.forEach(
+        (title, options) ->
+            text.append(help.createHeading("%n%s:%n", title))
+                .append(help.optionListExcludingGroups(options)));
+    return text.toString();
   }
 
   private static void addHelpAndVersion(CommandSpec spec) {

@@ -23,23 +23,25 @@ final class GroupSolver implements AutoCloseable {
   private static final int GROUPS_PER_CHUNK = 256;
   private static final int CHUNKS_AHEAD_PER_THREAD = 2;
 
-  record Solved(String name, Result result, Output.Prepared text) {}
+  record Solved(String name, Result result, List<String> notes, Output.Prepared text) {}
 
   private final List<Group> groups;
   private final Output output;
+  private final Poser poser;
   private final int workers;
   private final Answers answers;
   private final ExecutorService pool;
   private final Queue<CompletableFuture<List<Solved>>> pending = new ArrayDeque<>();
   private int submitted;
 
-  GroupSolver(Request request, List<Group> groups, Output output) {
+  GroupSolver(Request request, Poser poser, List<Group> groups, Output output) {
     int threads = request.solving().threads();
     this.groups = groups;
     this.output = output;
+    this.poser = poser;
     this.workers = Math.max(1, Math.min(threads, groups.size()));
     // With fewer groups than threads, the spare threads work inside each group.
-    this.answers = new Answers(request, threads / workers, Messages.none());
+    this.answers = new Answers(request, poser, threads / workers, Messages.none());
     this.pool = Executors.newFixedThreadPool(workers);
   }
 
@@ -76,15 +78,18 @@ final class GroupSolver implements AutoCloseable {
   private List<Solved> solve(List<Group> chunk) {
     List<Solved> solved = new ArrayList<>(chunk.size());
     for (Group group : chunk) {
-      Result result = solve(group);
-      solved.add(new Solved(group.name(), result, output.prepare(group.name(), result)));
+      List<String> notes = new ArrayList<>();
+      Result result = solve(group, notes);
+      solved.add(new Solved(group.name(), result, notes, output.prepare(group.name(), result)));
     }
     return solved;
   }
 
-  private Result solve(Group group) {
+  private Result solve(Group group, List<String> notes) {
     try {
-      return answers.answer(group.read());
+      Poser.Posed posed = poser.pose(group.read(), group.name());
+      notes.addAll(posed.subject().input().notes());
+      return answers.answer(posed);
     } catch (InputException bad) {
       return new Result.Failed(String.valueOf(bad.getMessage()));
     }

@@ -10,7 +10,6 @@ import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import picocli.CommandLine;
-import picocli.CommandLine.Help.Ansi;
 import picocli.CommandLine.ParseResult;
 
 /** The entry point of the {@code leeway} command. */
@@ -52,13 +51,13 @@ public final class Main {
         parser.parseArgs(Arrays.copyOfRange(args, command == null ? 0 : 1, args.length));
     if (parsed.isUsageHelpRequested()) {
       CommandLine topic = parsed.asCommandLineList().get(parsed.hasSubcommand() ? 1 : 0);
-      return print(topic.getUsageMessage(Ansi.OFF), out);
+      return print(Grammar.helpOf(topic), out);
     }
     if (parsed.isVersionHelpRequested()) {
       return print(version(), out);
     }
     if (command == null) {
-      messages.print(parser.getUsageMessage(Ansi.OFF).stripTrailing());
+      messages.print(Grammar.helpOf(parser).stripTrailing());
       return ExitStatus.BAD_INPUT;
     }
     Request request = Request.of(command, new Arguments(parsed));

@@ -59,6 +59,10 @@ final class Messages implements Progress {
     errors.println(text);
   }
 
+  boolean reachesTerminal() {
+    return terminal != Terminal.NONE;
+  }
+
   /** Whether a progress bar and standard output would write over each other. */
   boolean sharesTerminal() {
     return terminal == Terminal.BOTH;

@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Random;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -124,6 +125,44 @@ class ProcessIT {
     writeTable(3);
     assertThat(onTerminal(SLOW_SOLVE)).containsPattern("\rreading .*\r +\r");
     assertThat(onTerminal(SLOW_SOLVE + " | cat")).isNotBlank().doesNotContain("\rreading");
+  }
+
+  @Test
+  @EnabledOnOs(OS.LINUX)
+  void aNoteAppearsOnceOnATerminal() throws Exception {
+    Project.require(shell("command -v script").status() == 0, "script is not installed");
+    Files.writeString(folder.resolve("table.csv"), "Spring plan\n\n,A,B\nP,1,2\nQ,4,3\n");
+    assertThat(onTerminal("./leeway analyze table.csv")).containsOnlyOnce("Spring plan");
+  }
+
+  @Test
+  @EnabledOnOs(OS.LINUX)
+  void aClosedStandardInputIsBadInput() throws Exception {
+    assertThat(shell("./leeway solve - <&-").withStatus(2).errors())
+        .contains("standard input")
+        .hasLineCount(1);
+    shell("./leeway solve \"$EXAMPLES/crews.csv\" <&-").withStatus(0);
+  }
+
+  @Test
+  void intervalsBeyondTheHeapAreRefusedWithTheWaysOut() throws Exception {
+    Files.write(
+        folder.resolve("points.csv"),
+        IntStream.rangeClosed(0, 5000)
+            .mapToObj(i -> i == 0 ? "x,y" : i % 71 + "," + i / 71)
+            .toList());
+    String analyze = "JAVA_OPTS=-Xmx64m ./leeway analyze points.csv --to points.csv -o cells.csv";
+    assertThat(shell(analyze).withStatus(2).errors()).contains("--within", "--cells assigned");
+    shell(analyze + " --within 1").withStatus(0);
+  }
+
+  @Test
+  @EnabledOnOs(OS.LINUX)
+  void aRunThatIsStoppedLeavesNoFile() throws Exception {
+    writeTable(100);
+    String endless = "./leeway rank table.csv --labels none -k 99999999 -o plans.csv";
+    shell("timeout -s INT --preserve-status 3 " + endless).withStatus(130);
+    assertThat(folder).isDirectoryNotContaining(file -> file.toString().contains("plans"));
   }
 
   private String onTerminal(String command) throws Exception {

@@ -65,6 +65,7 @@ class ReleaseIT {
     assertThat(complete("leeway ana")).containsExactly("analyze");
     assertThat(complete("leeway analyze --max")).containsExactly("--maximize");
     assertThat(complete("leeway analyze --format j")).containsExactly("json");
+    assertThat(complete("leeway sweep --metric g")).containsExactly("great-circle");
   }
 
   private static List<String> complete(String line) throws Exception {

@@ -85,6 +85,21 @@ class UsageTest {
           whatif crews.csv                              | --changes
           whatif - --changes -                          | both be standard input
           whatif shifts.csv --group-by day --changes -  | does not take --group-by
+          solve crews.csv --require North               | a row and a column
+          solve crews.csv --forbid North,Vlave          | --forbid: there is no column "Vlave"
+          solve crews.csv --limit low                   | or tightest
+          solve crews.csv --limit tightest --unassigned-cost 5 | exclude each other
+          solve crews.csv --then - --keep yesterday.csv | give one
+          solve - --then -                              | both be standard input
+          solve crews.csv --seed 1.5                    | --seed needs a whole number
+          solve crews.csv --amounts --no-amounts        | exclude each other
+          solve crews.csv --amounts --row-capacity any --column-capacity any | neither row "North"
+          solve drivers.csv --to orders.csv --metric km | great-circle
+          analyze crews.csv --within -1                 | 0 or more
+          analyze crews.csv --within 1 --cells assigned | give one
+          sweep crews.csv                               | exactly one of
+          sweep crews.csv --row North --column Pump     | exactly one of
+          rank freight.csv -k 2                         | amounts
           rank crews.csv                                | -k
           rank crews.csv -k -1                          | -k needs a whole number
           rank crews.csv -k 99999999999                 | -k needs a whole number

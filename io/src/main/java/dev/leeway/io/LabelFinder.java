@@ -31,6 +31,20 @@ public final class LabelFinder {
 
   /** The index of the label, or an {@link InputException} that suggests the nearest one. */
   public int indexOf(String typed) {
+    int index = find(typed);
+    if (index >= 0) {
+      return index;
+    }
+    if (labels.isNumbered()) {
+      throw new InputException(
+          "there is no %s %s; the %ss have no labels and are numbered 1 to %s"
+              .formatted(noun, quote(typed), noun, labels.size()));
+    }
+    throw index == AMBIGUOUS ? ambiguous(typed) : new InputException(whyUnknown(typed));
+  }
+
+  /** The index of the label; negative if it is unknown or ambiguous. */
+  public int find(String typed) {
     if (labels.isNumbered()) {
       return numberedIndex(typed);
     }
@@ -38,22 +52,12 @@ public final class LabelFinder {
     if (index == null) {
       index = exact.get(typed.strip());
     }
-    if (index == null) {
-      index = foldedIndex(fold(typed));
-    }
-    if (index >= 0) {
-      return index;
-    }
-    throw index == AMBIGUOUS ? ambiguous(typed) : new InputException(whyUnknown(typed));
+    return index == null ? foldedIndex(fold(typed)) : index;
   }
 
   /** Whether {@link #indexOf} would find the label. */
   public boolean contains(String typed) {
-    try {
-      return indexOf(typed) >= 0;
-    } catch (InputException unknown) {
-      return false;
-    }
+    return find(typed) >= 0;
   }
 
   /** The form in which two spellings of one name are equal: lower case, single inner spaces. */
@@ -100,12 +104,7 @@ public final class LabelFinder {
       int digit = digits.charAt(i) - '0';
       number = digit < 0 || digit > 9 ? -1 : number * 10 + digit;
     }
-    if (number < 1 || number > labels.size()) {
-      throw new InputException(
-          "there is no %s %s; the %ss have no labels and are numbered 1 to %s"
-              .formatted(noun, quote(typed), noun, labels.size()));
-    }
-    return (int) number - 1;
+    return number < 1 || number > labels.size() ? Integer.MIN_VALUE : (int) number - 1;
   }
 
   private InputException ambiguous(String typed) {

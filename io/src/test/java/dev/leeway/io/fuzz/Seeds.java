@@ -70,7 +70,17 @@ final class Seeds {
       case OPTIONS -> texts("\0,a,b\np,1,2\n", "\16p 1,5 2\nq 3 4\n", "@,a,b\np,1,2\nq,3,4\n");
       case PAIRS -> texts("row,column,cost\na,x,1\nb,y,NA\n", "Cost;Row;Column\n1,5;a;\"x y\"\n");
       case GROUPS -> texts("g,row,column,cost\n1,a,x,1\n2,a,x,2\n1,b,y,3.5\n");
-      case CHANGES -> texts("row,column,cost\nAnn,1,5\nbo,3,x\n");
+      case CHANGES ->
+          texts(
+              "row,column,cost\nAnn,1,5\nbo,3,x\n",
+              "Ann,,up 10%\n*,2,down 1.5\nCy,,add\nCy,*,4\n,3,drop\n,1,capacity 1..2\n");
+      case SECOND_TABLE ->
+          texts(",1,2,3\nbo,1,x,3\nAnn,4,5.5,6\n", "row,column,km\nAnn,1,2\nBo,2,3\nBo,3,1\n");
+      case PLAN ->
+          texts(
+              "Who;Job\nAnn;2\nCy;1\n",
+              "group,row,column,rowLabel,columnLabel,assigned\n'=g,0,1,Ann,2,true\n",
+              "{\"group\":\"g\",\"cells\":[{}],\"assignment\":[{\"rowLabel\":\"Bo\",\"columnLabel\":\"3\"}]}");
       case WORKBOOK -> List.of(workbook(PARTS.get(0).inside().getBytes(UTF_8)));
       case SHEET ->
           texts(

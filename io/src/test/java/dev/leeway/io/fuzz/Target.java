@@ -9,8 +9,6 @@ import dev.leeway.io.InputException;
 import dev.leeway.io.LabelledProblem;
 import dev.leeway.io.Labels;
 import dev.leeway.io.read.Inputs;
-import dev.leeway.io.read.companion.CellChanges;
-import dev.leeway.io.read.companion.ChangeReader;
 import dev.leeway.io.read.option.LabelSides;
 import dev.leeway.io.read.option.PairHeadings;
 import dev.leeway.io.read.option.ReadOptions;
@@ -34,7 +32,9 @@ enum Target {
   OPTIONS(Target::readWithOptions),
   PAIRS(input -> read("in.csv", input)),
   GROUPS(Target::readGroups),
-  CHANGES(Target::readChanges),
+  CHANGES(Companions::readChanges),
+  SECOND_TABLE(Companions::readSecondTable),
+  PLAN(Companions::readPlan),
   /** The bytes of a whole workbook, which mostly tries the archive. */
   WORKBOOK(input -> read("in.xlsx", input)),
   /** The XML of a sheet and the other parts, put into a sound archive. */
@@ -100,21 +100,6 @@ enum Target {
     }
   }
 
-  private static void readChanges(byte[] input) {
-    LabelledProblem read =
-        new LabelledProblem(
-            Problem.minimize(new int[2][3]),
-            Labels.of(List.of("Ann", "Bo")),
-            Labels.numbered(3),
-            List.of());
-    for (CellChanges.Cell cell :
-        ChangeReader.read(Source.of("in", input), read, options()).cells()) {
-      require(cell.row() >= 0 && cell.row() < 2, "a row that is not there");
-      require(cell.column() >= 0 && cell.column() < 3, "a column that is not there");
-      require(cell.cost() > Double.NEGATIVE_INFINITY, "no cost");
-    }
-  }
-
   private static void parseDecimal(byte[] input) {
     String text = new String(input, 0, Math.min(input.length, 1000), ISO_8859_1);
     double expected = PLAIN_DECIMAL.matcher(text).matches() ? Double.parseDouble(text) : Double.NaN;
@@ -139,11 +124,11 @@ enum Target {
     read.notes().forEach(Target::requireClean);
   }
 
-  private static void requireClean(String message) {
+  static void requireClean(String message) {
     require(message.chars().noneMatch(c -> c != '\n' && Character.isISOControl(c)), message);
   }
 
-  private static void require(boolean holds, String what) {
+  static void require(boolean holds, String what) {
     if (!holds) {
       throw new AssertionError(what);
     }

@@ -108,7 +108,8 @@ public final class PairLines {
     return kind >= Kind.ROUNDED ? parser.loss() : 0;
   }
 
-  private void requireWidth(Fields fields) {
+  /** Refuses a line of text with more or fewer fields than the list needs. */
+  public void requireWidth(Fields fields) {
     int size = fields.size();
     while (size > width && fields.isBlank(size - 1)) {
       size--;
@@ -249,12 +250,15 @@ public final class PairLines {
         pairs.setCost(pair, values.ofNumber(pairs.cost(pair)));
       }
     }
+    noteSkipped(notes);
+    marks.addNote(notes);
+  }
+
+  public void noteSkipped(List<String> notes) {
     if (skipped > 0) {
       String more = skipped > 1 ? " and " + (skipped - 1) + " more without a pair." : ".";
       notes.add("Skipped " + firstSkipped + more);
     }
-
-    marks.addNote(notes);
   }
 
   void noteLookalikes(List<String> notes) {
