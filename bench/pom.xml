@@ -11,7 +11,7 @@
 
   <artifactId>leeway-bench</artifactId>
   <name>Leeway benchmark</name>
-  <description>Times Leeway beside SciPy, OR-Tools and JGraphT. Not shipped.</description>
+  <description>Times Leeway beside other solvers. Not shipped.</description>
 
   <properties>
     <maven.install.skip>true</maven.install.skip>

@@ -1,4 +1,4 @@
-"""What a Python user would run in place of the leeway command: whole_process.py JOB FILE.
+"""A Python script that solves or reads one file: whole_process.py JOB FILE.
 
 Each job imports only what it needs, since the whole process is timed.
 """
@@ -11,6 +11,12 @@ import numpy as np
 
 def solve_dense(costs: np.ndarray) -> float:
     from scipy.optimize import linear_sum_assignment
+
+    return float(costs[linear_sum_assignment(costs)].sum())
+
+
+def solve_by_leeway(costs: np.ndarray) -> float:
+    from leeway import linear_sum_assignment
 
     return float(costs[linear_sum_assignment(costs)].sum())
 
@@ -30,7 +36,10 @@ def main(job: str, file: str) -> None:
         return
     solve = {
         "solve-npy": lambda: solve_dense(np.load(file)),
-        "solve-labelled-csv": lambda: solve_dense(np.loadtxt(file, delimiter=",", skiprows=1)[:, 1:]),
+        "leeway-npy": lambda: solve_by_leeway(np.load(file)),
+        "solve-labelled-csv": lambda: solve_dense(
+            np.loadtxt(file, delimiter=",", skiprows=1)[:, 1:]
+        ),
         "solve-or-library-pairs": lambda: solve_or_library_pairs(file),
     }[job]
     print(json.dumps({"total": solve()}))

@@ -1,9 +1,12 @@
 package dev.leeway.bench;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import dev.leeway.bench.lab.Settings;
 import dev.leeway.bench.sections.Section;
+import java.nio.file.Files;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
 import java.io.PrintStream;
 import java.nio.file.Path;
@@ -19,30 +22,24 @@ import picocli.CommandLine.Parameters;
 /** The command behind {@code bench/run}. */
 @Command(
     name = "bench/run",
-    description = "Times Leeway beside SciPy, OR-Tools and JGraphT, and checks every total.",
+    description = "Times Leeway beside other solvers, and checks every total.",
     sortOptions = false,
-    footerHeading = "%nSections, and the families in them:%n")
+    footerHeading = "%nSections:%n")
 public final class Benchmark implements Callable<Integer> {
+  /** With the last section's writing and the workers' exit, a whole run stays within 20 minutes. */
+  private static final double WHOLE_RUN_SECONDS = 19.5 * 60;
+
   @Parameters(paramLabel = "SECTION", description = "The sections to run; all by default.")
   private List<String> sections = new ArrayList<>();
-
-  @Option(
-      names = {"-f", "--families"},
-      split = ",",
-      paramLabel = "NAME",
-      description = "Run only these families.")
-  private List<String> families = new ArrayList<>();
 
   @Option(names = "--quick", description = "Tiny sizes, only to show that everything runs.")
   private boolean quick;
 
   @Option(
-      names = "--tune",
-      description = "Time Leeway alone, against the peers' times cached in bench/target.")
-  private boolean tune;
-
-  @Option(names = "--variants", description = "With --tune: also one thread, scalar and JDK 25.")
-  private boolean variants;
+      names = "--against",
+      paramLabel = "JAR",
+      description = "In place of the sections, time this code beside an earlier leeway-core jar.")
+  private @Nullable Path earlierCore;
 
   @Option(
       names = "--patience",
@@ -73,7 +70,7 @@ public final class Benchmark implements Callable<Integer> {
     command
         .getCommandSpec()
         .usageMessage()
-        .footer(Section.all().stream().map(Benchmark::helpLine).toArray(String[]::new));
+        .footer(String.join(", ", names()));
     System.exit(command.execute(args));
   }
 
@@ -82,8 +79,8 @@ public final class Benchmark implements Callable<Integer> {
     try {
       List<Section> chosen = choose();
       Path root = Path.of(System.getProperty("leeway.root")).toAbsolutePath().normalize();
-      Settings settings =
-          new Settings(root, Set.copyOf(families), quick, tune, variants || !tune, patience);
+      double seconds = sections.isEmpty() ? patience * WHOLE_RUN_SECONDS : Double.POSITIVE_INFINITY;
+      Settings settings = new Settings(root, quick, patience, seconds, Optional.ofNullable(earlierCore));
       return new Run(settings, writeDocs).perform(chosen) ? 0 : 1;
     } catch (IllegalArgumentException | IOException e) {
       System.err.println("bench/run: " + e.getMessage());
@@ -92,34 +89,28 @@ public final class Benchmark implements Callable<Integer> {
   }
 
   private List<Section> choose() {
-    if (writeDocs && (quick || tune || !families.isEmpty())) {
-      throw new IllegalArgumentException(
-          "--write-docs needs whole sections at full size: drop --quick, --tune and --families");
+    if (writeDocs && (quick || earlierCore != null)) {
+      throw new IllegalArgumentException("--write-docs excludes --quick and --against");
     }
     if (!Double.isFinite(patience) || patience <= 0) {
       throw new IllegalArgumentException("--patience must be above 0");
     }
-    requireKnown("section", sections, Section.all().stream().map(Section::name).toList());
-    List<Section> named =
-        Section.all().stream()
-            .filter(s -> sections.isEmpty() || sections.contains(s.name()))
-            .toList();
-    requireKnown("family", families, named.stream().flatMap(s -> s.families().stream()).toList());
-    return named.stream()
-        .filter(s -> families.isEmpty() || s.families().stream().anyMatch(families::contains))
-        .toList();
-  }
-
-  private static void requireKnown(String kind, List<String> given, List<String> known) {
-    for (String name : given) {
-      if (!known.contains(name)) {
+    if (earlierCore != null) {
+      if (!Files.isRegularFile(earlierCore)) {
+        throw new IllegalArgumentException(earlierCore + " is no file");
+      }
+      return List.of(Section.RELEASE);
+    }
+    for (String name : sections) {
+      if (!names().contains(name)) {
         throw new IllegalArgumentException(
-            "no " + kind + " here is called " + name + "; choose from " + String.join(", ", known));
+            "no section is called " + name + "; choose from " + String.join(", ", names()));
       }
     }
+    return Section.ALL.stream().filter(s -> sections.isEmpty() || sections.contains(s.name())).toList();
   }
 
-  private static String helpLine(Section section) {
-    return String.format("  %-10s %s", section.name(), String.join(", ", section.families()));
+  private static List<String> names() {
+    return Section.ALL.stream().map(Section::name).toList();
   }
 }

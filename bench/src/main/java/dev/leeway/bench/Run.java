@@ -4,12 +4,12 @@ import dev.leeway.bench.lab.Lab;
 import dev.leeway.bench.lab.Machine;
 import dev.leeway.bench.lab.Settings;
 import dev.leeway.bench.report.Docs;
+import dev.leeway.bench.report.Format;
+import dev.leeway.bench.report.Table;
 import dev.leeway.bench.sections.Findings;
 import dev.leeway.bench.sections.Section;
 import dev.leeway.bench.sections.Verdict;
 import java.io.IOException;
-import java.time.LocalDate;
-import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -32,15 +32,13 @@ final class Run {
   boolean perform(List<Section> sections) throws IOException {
     long start = System.nanoTime();
     try (Lab lab = new Lab(settings)) {
-      if (!settings.tuning()) {
-        String machine = Machine.describe(lab);
-        System.out.println(machine);
-        docs.writeBlock("machine", machine);
-      }
+      String machine = Machine.describe(lab);
+      System.out.println(machine);
+      docs.writeBlock("machine", machine);
       for (Section section : sections) {
         lab.endWorkers();
         attempt(section, lab);
-        System.err.printf("%s ended after %d s%n", section.name(), secondsSince(start));
+        System.err.printf("%s ended after %.0f s%n", section.name(), (System.nanoTime() - start) / 1e9);
       }
     }
     System.out.println("\n## Summary\n");
@@ -55,45 +53,40 @@ final class Run {
   }
 
   private void attempt(Section section, Lab lab) {
+    Findings findings = new Findings();
     try {
-      Findings findings = new Findings();
-      section.measure(lab, findings);
-      System.out.println("\n## " + section.name() + "\n\n" + findings.markdown() + "\n");
-      for (Verdict verdict : findings.verdicts()) {
-        sound &= !verdict.isFaulty();
-        if (!verdict.isClean()) {
-          shortfalls.add("- " + section.name() + ", " + verdict.row() + ": " + verdict);
-        }
-      }
-      if (!settings.tuning()) {
+      section.measure().accept(lab, findings);
+      if (Section.ALL.contains(section)) {
         write(section.name(), findings);
       }
     } catch (IOException | RuntimeException e) {
       sound = false;
-      shortfalls.add("- " + section.name() + " was cut short: " + e);
+      shortfalls.add("- " + section.name() + " was cut short, and is not written: " + e);
+    }
+    System.out.println("\n## " + section.name() + "\n\n" + findings.markdown() + "\n");
+    Table targets = new Table("input", "figure", "measured", "target", "result");
+    for (Verdict verdict : findings.verdicts()) {
+      verdict.addTargetsTo(targets);
+      sound &= !verdict.isFaulty();
+      if (!verdict.isClean()) {
+        shortfalls.add("- " + section.name() + ", " + verdict.row() + ": " + verdict);
+      }
+    }
+    if (!targets.isEmpty()) {
+      System.out.println(targets + "\n");
     }
   }
 
   private void write(String section, Findings findings) throws IOException {
-    String source =
-        "Measured by `bench/run "
-            + section
-            + "` on "
-            + LocalDate.now(ZoneOffset.UTC)
-            + ": "
-            + Machine.summary()
-            + ".";
-    docs.writeBlock(section, findings.markdown() + "\n\n" + source);
+    // A time must not stand in the docs as if its total had been right.
+    List<String> wrong = findings.verdicts().stream().filter(Verdict::isWrong).map(Verdict::row).toList();
+    String warning = wrong.isEmpty() ? "" : "\n\n**Wrong totals:** " + Format.list(wrong) + ".";
+    docs.writeBlock(section, findings.markdown() + warning);
     if (findings.chart().isPresent()) {
       docs.writeChart(findings.chart().get());
     }
-    if (findings.headline().isPresent()) {
-      List<String> order = Section.all().stream().map(Section::name).toList();
-      docs.writeHeadline(order, section, findings.headline().get());
+    for (List<String> row : findings.headlines()) {
+      docs.writeHeadline(row);
     }
-  }
-
-  private static long secondsSince(long start) {
-    return Math.round((System.nanoTime() - start) / 1e9);
   }
 }

@@ -5,7 +5,7 @@ import java.util.Locale;
 import java.util.SplittableRandom;
 
 /** Kinds of dense cost tables, all to be minimized. A forbidden cell is positive infinity. */
-public enum DenseFamily {
+public enum DenseFamily implements Family {
   UNIFORM("doubles in [0, 1)", Tables::uniform),
   INTEGER("integers 1..1000", (n, random) -> Tables.integers(n, 1000, random)),
   GEOMETRIC("distances between two random point sets in the unit square", Distances::geometric),
@@ -29,7 +29,13 @@ public enum DenseFamily {
   EMBEDDINGS("cosine distances between random vectors of 32 numbers", Distances::embeddings),
   CITY_BLOCKS("Manhattan distances on a 100×100 grid", Distances::cityBlocks),
   PREFERENCES("each row's ranks 1..n of columns that differ in popularity", Tables::preferences),
-  DEADLINES("a job's weight times how late a time slot makes it", Tables::deadlines);
+  DEADLINES("a job's weight times how late a time slot makes it", Tables::deadlines),
+  MOSTLY_DUMMY("geometric, with three quarters of the rows all 1,000,000", Distances::mostlyDummy),
+  TRIANGLE("uniform on and above the diagonal, forbidden below", (n, random) -> Tables.triangle(n, Double.POSITIVE_INFINITY, random)),
+  FILLED_TRIANGLE("the same with 10⁹ below", (n, random) -> Tables.triangle(n, 1e9, random)),
+  DUMMY_COLUMNS("geometric, with half the columns all 1,000,000", Distances::dummyColumns),
+  ROUNDED("geometric, in whole ten-thousandths", (n, random) -> Distances.repeated(n, 1, random)),
+  REPEATED("rounded, each line 20 times", (n, random) -> Distances.repeated(n, 20, random));
 
   private interface Generator {
     double[][] generate(int n, SplittableRandom random);
@@ -45,27 +51,17 @@ public enum DenseFamily {
     this.generator = generator;
   }
 
-  /** The family with this {@link #label()}. */
-  public static DenseFamily labelled(String label) {
-    return Arrays.stream(values())
-        .filter(family -> family.label().equals(label))
-        .findFirst()
-        .orElseThrow(() -> new IllegalArgumentException("no dense family is called " + label));
-  }
-
-  /** The name on the command line and in tables. */
-  public String label() {
-    return name().toLowerCase(Locale.ROOT).replace('_', '-');
-  }
-
+  @Override
   public String description() {
     return description;
   }
 
+  @Override
   public int rows(int n) {
     return this == TALL ? Tables.ASPECT * n : n;
   }
 
+  @Override
   public int columns(int n) {
     return this == WIDE ? Tables.ASPECT * n : n;
   }
@@ -77,6 +73,11 @@ public enum DenseFamily {
 
   /** One of many independent instances; index 0 is that of {@link #generate(int)}. */
   public double[][] generate(int n, int index) {
-    return generator.generate(n, new SplittableRandom(((long) label().hashCode() << 32) + index));
+    return generator.generate(n, Draws.seeded(this, index));
+  }
+
+  @Override
+  public Input input(int n, int index) {
+    return Input.of(new Costs.Stored(generate(n, index)));
   }
 }

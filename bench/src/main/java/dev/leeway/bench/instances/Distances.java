@@ -41,6 +41,23 @@ final class Distances {
     return costs;
   }
 
+  static double[][] mostlyDummy(int n, SplittableRandom random) {
+    double[][] costs = geometric(n, random);
+    Arrays.stream(costs, n / 4, n).forEach(row -> Arrays.fill(row, 1e6));
+    return costs;
+  }
+
+  static double[][] dummyColumns(int n, SplittableRandom random) {
+    double[][] costs = geometric(n, random);
+    Arrays.stream(costs).forEach(row -> Arrays.fill(row, n / 2, n, 1e6));
+    return costs;
+  }
+
+  static double[][] repeated(int n, int times, SplittableRandom random) {
+    double[][] distinct = geometric((n + times - 1) / times, random);
+    return Tables.fill(n, n, (i, j) -> Math.rint(1e4 * distinct[i / times][j / times]));
+  }
+
   static double[][] shifted(int n, SplittableRandom random) {
     double[][] rows = Draws.points(n, 2, random);
     double[][] columns = Draws.points(n, 2, random);
@@ -122,7 +139,7 @@ final class Distances {
         rows.length, columns.length, (i, j) -> cost.applyAsDouble(rows[i], columns[j]));
   }
 
-  private static double[][] about(double[][] centres, int n, SplittableRandom random) {
+  static double[][] about(double[][] centres, int n, SplittableRandom random) {
     double[][] points = new double[n][];
     Arrays.setAll(points, i -> near(centres[random.nextInt(centres.length)], 0.01, random));
     return points;

@@ -32,17 +32,17 @@ final class NearestNeighbours {
     }
   }
 
-  static SparseInstance generate(int n, SplittableRandom random) {
+  static Input generate(int n, SplittableRandom random) {
     double[][] rows = Draws.points(n, 2, random);
     NearestNeighbours columns = new NearestNeighbours(Draws.points(n, 2, random));
     int count = Math.min(n, NEIGHBOURS);
-    SparseInstance.Builder builder = new SparseInstance.Builder(n, count);
+    SparseCosts.Builder builder = new SparseCosts.Builder(n, count);
     for (int row = 0; row < n; row++) {
       for (int column : columns.nearest(rows[row], count)) {
         builder.add(row, column, columns.cost(rows[row], column));
       }
     }
-    return builder.buildWithUnassignedCost(UNASSIGNED_COST);
+    return builder.build(n).withUnassignedCost(UNASSIGNED_COST);
   }
 
   private int[] nearest(double[] from, int count) {

@@ -5,15 +5,19 @@ import java.util.Locale;
 import java.util.SplittableRandom;
 
 /** Kinds of sparse problems. */
-public enum SparseFamily {
+public enum SparseFamily implements Family {
   RANDOM("a cell of one random permutation and 9 random cells a row, integers 1..10,000"),
   NEAREST("each random point to its 20 nearest of a second set, with an unassigned cost"),
   CHAIN("row i takes column i or the cheaper i + 1, but the last row forces all to the dearer"),
-  BAND("the 11 cells about the diagonal, integers 1..10,000");
+  BAND("the 11 cells about the diagonal, integers 1..10,000"),
+  NARROW_BAND("the 7 cells about the diagonal, costs in [1, 2)"),
+  SPARE_BAND("the same with one spare column"),
+  SCHEDULE("row i may take column j from i to i + 10, at the cost 1 + j − i"),
+  SPARE_SCHEDULE("the same with 10 spare columns"),
+  FALLBACK("each row ranks 5 columns drawn as n·u³, and has one of its own at 1000");
 
   private static final int LARGEST_COST = 10_000;
   private static final int RANDOM_CELLS = 10;
-  private static final int HALF_BAND = 5;
 
   private final String description;
 
@@ -21,42 +25,41 @@ public enum SparseFamily {
     this.description = description;
   }
 
-  /** The family with this {@link #label()}. */
-  public static SparseFamily labelled(String label) {
-    return valueOf(label.toUpperCase(Locale.ROOT));
-  }
-
-  /** Whether a sparse family has this label. */
-  public static boolean includes(String label) {
-    return Arrays.stream(values()).anyMatch(family -> family.label().equals(label));
-  }
-
-  /** The name on the command line and in tables. */
-  public String label() {
-    return name().toLowerCase(Locale.ROOT);
-  }
-
+  @Override
   public String description() {
     return description;
   }
 
-  /** The benchmark's instance with {@code n} rows and columns. */
-  public SparseInstance generate(int n) {
-    SplittableRandom random = new SplittableRandom(label().hashCode());
+  @Override
+  public int columns(int n) {
+    return switch (this) {
+      case SPARE_BAND -> n + 1;
+      case SPARE_SCHEDULE -> n + 10;
+      case FALLBACK -> 2 * n;
+      default -> n;
+    };
+  }
+
+  @Override
+  public Input input(int n, int index) {
+    SplittableRandom random = new SplittableRandom((long) label().hashCode() + index);
     return switch (this) {
       case RANDOM -> random(n, random);
       case NEAREST -> NearestNeighbours.generate(n, random);
       case CHAIN -> chain(n, random);
-      case BAND -> band(n, random);
+      case BAND -> band(n, 5, 5, (i, j) -> 1 + random.nextInt(LARGEST_COST));
+      case NARROW_BAND, SPARE_BAND -> band(n, 3, 3, (i, j) -> 1 + random.nextDouble());
+      case SCHEDULE, SPARE_SCHEDULE -> band(n, 0, 10, (i, j) -> 1 + j - i);
+      case FALLBACK -> fallback(n, random);
     };
   }
 
-  private static SparseInstance random(int n, SplittableRandom random) {
+  private static Input random(int n, SplittableRandom random) {
     int[] sure = Draws.permutation(n, random);
     int[] lastRowOf = new int[n];
     Arrays.fill(lastRowOf, -1);
     int[] columns = new int[Math.min(n, RANDOM_CELLS)];
-    SparseInstance.Builder builder = new SparseInstance.Builder(n, columns.length);
+    SparseCosts.Builder builder = new SparseCosts.Builder(n, columns.length);
     for (int row = 0; row < n; row++) {
       int column = sure[row];
       for (int k = 0; k < columns.length; k++) {
@@ -72,28 +75,37 @@ public enum SparseFamily {
         builder.add(row, allowed, 1 + random.nextInt(LARGEST_COST));
       }
     }
-    return builder.build();
+    return builder.build(n);
   }
 
-  private static SparseInstance chain(int n, SplittableRandom random) {
-    SparseInstance.Builder builder = new SparseInstance.Builder(n, 2);
+  private static Input chain(int n, SplittableRandom random) {
+    SparseCosts.Builder builder = new SparseCosts.Builder(n, 2);
     for (int row = 0; row < n; row++) {
       builder.add(row, row, 101 + random.nextInt(100));
       if (row + 1 < n) {
         builder.add(row, row + 1, 1 + random.nextInt(100));
       }
     }
-    return builder.build();
+    return builder.build(n);
   }
 
-  private static SparseInstance band(int n, SplittableRandom random) {
-    SparseInstance.Builder builder = new SparseInstance.Builder(n, 2 * HALF_BAND + 1);
+  private Input band(int n, int before, int after, Tables.CellCost cost) {
+    SparseCosts.Builder builder = new SparseCosts.Builder(n, before + 1 + after);
     for (int row = 0; row < n; row++) {
-      int last = Math.min(n - 1, row + HALF_BAND);
-      for (int column = Math.max(0, row - HALF_BAND); column <= last; column++) {
-        builder.add(row, column, 1 + random.nextInt(LARGEST_COST));
+      int last = Math.min(columns(n) - 1, row + after);
+      for (int column = Math.max(0, row - before); column <= last; column++) {
+        builder.add(row, column, cost.at(row, column));
       }
     }
-    return builder.build();
+    return builder.build(columns(n));
+  }
+
+  private static Input fallback(int n, SplittableRandom random) {
+    SparseCosts.Builder builder = new SparseCosts.Builder(n, 6);
+    for (int row = 0; row < n; row++) {
+      builder.addRanked(row, Math.min(5, n), i -> (int) (n * StrictMath.pow(random.nextDouble(), 3)));
+      builder.add(row, n + row, 1000);
+    }
+    return builder.build(2 * n);
   }
 }

@@ -72,6 +72,10 @@ final class Tables {
                 : Double.POSITIVE_INFINITY);
   }
 
+  static double[][] triangle(int n, double below, SplittableRandom random) {
+    return fill(n, n, (i, j) -> j >= i ? random.nextDouble() : below);
+  }
+
   /** Each row ranks the columns by a shared popularity plus an equal share of its own taste. */
   static double[][] preferences(int n, SplittableRandom random) {
     int[] popularity = Draws.permutation(n, random);

@@ -1,28 +1,26 @@
 package dev.leeway.bench.job;
 
-import dev.leeway.bench.instances.DenseFamily;
-import dev.leeway.bench.instances.SparseFamily;
+import dev.leeway.bench.instances.Family;
+import dev.leeway.bench.instances.Input;
+import java.util.List;
+import java.util.stream.IntStream;
 
-/** Names {@code count} problems of one family whose smaller side is {@code n}. */
-public record Instance(String family, int n, int count) {
-  public static Instance of(DenseFamily family, int n) {
-    return new Instance(family.label(), n, 1);
-  }
-
-  public static Instance of(SparseFamily family, int n) {
-    return new Instance(family.label(), n, 1);
+/** Names {@code count} problems of one family at the size {@code n}. */
+public record Instance(Family family, int n, int count) {
+  public static Instance of(Family family, int n) {
+    return new Instance(family, n, 1);
   }
 
   public Instance times(int problems) {
     return new Instance(family, n, problems);
   }
 
-  public boolean isSparse() {
-    return SparseFamily.includes(family);
+  public List<Input> generate() {
+    return IntStream.range(0, count).mapToObj(index -> family.input(n, index)).toList();
   }
 
   @Override
   public String toString() {
-    return family + "-" + n + (count == 1 ? "" : "x" + count);
+    return family.label() + "-" + n + (count == 1 ? "" : "x" + count);
   }
 }

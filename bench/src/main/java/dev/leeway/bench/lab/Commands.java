@@ -16,7 +16,7 @@ import java.util.regex.Pattern;
 
 /** Times whole processes, from start to exit, with their output going to a file. */
 public final class Commands {
-  private static final double BUDGET = 2.5;
+  private static final double BUDGET = 1.5;
   private static final double LIMIT = 45;
   private static final double BUILD_LIMIT = 300;
   private static final int ENOUGH_RUNS = 9;
@@ -25,12 +25,14 @@ public final class Commands {
       Pattern.compile("\"total\"\\s*:\\s*(-?[0-9.]+([eE][-+]?\\d+)?)");
 
   private final Settings settings;
+  private final Deadline deadline;
   private final String python;
   private final Path scratch;
   private final Log log;
 
-  Commands(Settings settings, String python, Path scratch, Log log) {
+  Commands(Settings settings, Deadline deadline, String python, Path scratch, Log log) {
     this.settings = settings;
+    this.deadline = deadline;
     this.python = python;
     this.scratch = scratch;
     this.log = log;
@@ -38,7 +40,7 @@ public final class Commands {
 
   /** Has the launcher build what it needs, so that no measurement includes that; true if it did. */
   public boolean build() {
-    Measurement version = runOnce(leewayProcess("", "--version"), BUILD_LIMIT);
+    Measurement version = runOnce(leewayProcess("", "--version"), deadline.limit(BUILD_LIMIT));
     log.addIfFailed("leeway --version", version);
     return version.succeeded();
   }
@@ -50,7 +52,7 @@ public final class Commands {
 
   /** Solves a file once more, for the total of a timed command that prints no JSON. */
   public Answer totalByLeeway(Path file) {
-    return runOnce(leewayProcess("", "solve", file.toString(), "--format", "json"), LIMIT).answer();
+    return runOnce(leewayProcess("", "solve", file.toString(), "--format", "json"), deadline.limit(LIMIT)).answer();
   }
 
   public Measurement importScipy() {
@@ -78,7 +80,7 @@ public final class Commands {
     double spent = 0;
     Measurement run;
     do {
-      run = runOnce(process, settings.limit(LIMIT));
+      run = runOnce(process, deadline.limit(LIMIT));
       if (!run.succeeded()) {
         return log.add(name, run);
       }
@@ -108,7 +110,7 @@ public final class Commands {
         Files.copy(errors, System.err);
         return Measurement.failed("exit status " + process.exitValue());
       }
-      return new Measurement(seconds, 1, totalIn(output), "");
+      return Measurement.medianOf(List.of(seconds), totalIn(output));
     } catch (IOException e) {
       System.err.println(e.getMessage());
       return Measurement.failed("could not be run");

@@ -1,7 +1,9 @@
 package dev.leeway.bench.lab;
 
+import java.time.LocalDate;
+import java.time.ZoneOffset;
+import java.util.Locale;
 import com.sun.management.OperatingSystemMXBean;
-import dev.leeway.bench.report.Table;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
@@ -13,26 +15,22 @@ import java.util.regex.Pattern;
 public final class Machine {
   private Machine() {}
 
-  /** The processor and the number of cores. */
-  public static String summary() {
-    return processor() + ", " + Setup.CORES + (Setup.CORES == 1 ? " core" : " cores");
-  }
-
-  /** A Markdown table, with the versions as the workers report them. */
+  /** One sentence, with the versions as the workers report them. */
   public static String describe(Lab lab) {
     long bytes =
         ManagementFactory.getPlatformMXBean(OperatingSystemMXBean.class).getTotalMemorySize();
-    Table table = new Table("part", "used");
-    table.add("processor", summary());
-    table.add("memory", Math.round(bytes / (double) (1 << 30)) + " GiB");
-    table.add("system", System.getProperty("os.name") + ", " + System.getProperty("os.arch"));
-    table.add("Leeway", lab.describe(Setup.Jvm.VECTOR));
-    table.add("Leeway, scalar", lab.describe(Setup.Jvm.SCALAR));
-    table.add("Leeway, JDK 25", lab.describe(Setup.Jvm.VECTOR_ON_25));
-    table.add("SciPy", lab.describeScipy());
-    table.add("OR-Tools", jarVersion("ortools-java"));
-    table.add("JGraphT", jarVersion("jgrapht-core"));
-    return table.toString();
+    return String.format(
+        Locale.ROOT,
+        "Measured on %s: %s, %d cores, %d GiB, %s; %s; %s, OR-Tools %s, JGraphT %s.",
+        LocalDate.now(ZoneOffset.UTC),
+        processor(),
+        Setup.CORES,
+        Math.round(bytes / (double) (1 << 30)),
+        System.getProperty("os.name"),
+        lab.describe(Setup.Jvm.VECTOR),
+        lab.describePython(),
+        jarVersion("ortools-java"),
+        jarVersion("jgrapht-core"));
   }
 
   private static String processor() {

@@ -1,8 +1,9 @@
 package dev.leeway.bench.lab;
 
+import dev.leeway.bench.worker.Worker;
+import java.io.File;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.leeway.bench.worker.Worker;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -15,11 +16,13 @@ import java.util.stream.Stream;
 final class Tools {
   private Tools() {}
 
-  /** The command line of a Java worker. */
-  static List<String> worker(Path javaHome, List<String> flags) {
+  /** The command line of a Java worker, with another build of core if one is given. */
+  static List<String> worker(Path javaHome, List<String> flags, Optional<Path> core) {
     List<String> command = new ArrayList<>(List.of(javaHome.resolve("bin/java").toString()));
     command.addAll(flags);
-    command.addAll(List.of("-cp", System.getProperty("java.class.path"), Worker.class.getName()));
+    String classes = core.map(jar -> jar + File.pathSeparator).orElse("") + System.getProperty("java.class.path");
+    command.add("-Dleeway.root=" + System.getProperty("leeway.root"));
+    command.addAll(List.of("-cp", classes, Worker.class.getName()));
     return command;
   }
 

@@ -16,22 +16,16 @@ final class Blocks {
         + page.substring(end(page, name));
   }
 
-  /**
-   * Replaces one item of a block that is a list. Each item ends in a comment with its key, and the
-   * keys give the order; any other line of the block is dropped.
-   */
-  static String replaceItem(String page, String name, List<String> keys, String key, String item) {
-    List<String> old = page.substring(start(page, name), end(page, name)).lines().toList();
-    List<String> items = new ArrayList<>();
-    for (String each : keys) {
-      String tag = " <!-- " + each + " -->";
-      if (each.equals(key)) {
-        items.add("- " + item + tag);
-      } else {
-        old.stream().filter(line -> line.endsWith(tag)).forEach(items::add);
-      }
+  /** In a block that is a table, replaces the row with the same first cell, or adds the row. */
+  static String replaceRow(String page, String name, List<String> cells) {
+    String row = "| " + String.join(" | ", cells) + " |";
+    List<String> lines =
+        new ArrayList<>(page.substring(start(page, name), end(page, name)).strip().lines().toList());
+    lines.replaceAll(line -> line.startsWith("| " + cells.get(0) + " |") ? row : line);
+    if (!lines.contains(row)) {
+      lines.add(row);
     }
-    return replace(page, name, String.join("\n", items));
+    return replace(page, name, String.join("\n", lines));
   }
 
   private static int start(String page, String name) {

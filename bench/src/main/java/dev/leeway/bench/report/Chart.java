@@ -7,7 +7,7 @@ import java.util.stream.DoubleStream;
 /** An SVG dot chart of times as shares of SciPy's, on a logarithmic axis. */
 public final class Chart {
   /** One line of the chart; a missing share is NaN. */
-  public record Row(String label, double solve, double allIntervals, double orTools) {}
+  public record Row(String label, double solve, double allIntervals, double peer) {}
 
   private static final int WIDTH = 760;
   private static final int LEFT = 180;
@@ -39,7 +39,7 @@ public final class Chart {
   private Chart(List<Row> rows) {
     var powers =
         rows.stream()
-            .flatMapToDouble(row -> DoubleStream.of(row.solve, row.allIntervals, row.orTools))
+            .flatMapToDouble(row -> DoubleStream.of(row.solve, row.allIntervals, row.peer))
             .map(Math::log10)
             .filter(Double::isFinite)
             .summaryStatistics();
@@ -76,7 +76,7 @@ public final class Chart {
     diamond(162, 48);
     text(174, 52, "start", "Leeway: solve and all intervals");
     square(412, 48);
-    text(424, 52, "start", "OR-Tools: solve");
+    text(424, 52, "start", "Fastest peer: solve");
   }
 
   private void axis(int bottom) {
@@ -91,8 +91,8 @@ public final class Chart {
   private void row(Row row, int y) {
     text(LEFT - 14, y + 4, "end", row.label);
     line("grid", LEFT, y, RIGHT, y);
-    if (row.orTools > 0) {
-      square(x(row.orTools), y);
+    if (row.peer > 0) {
+      square(x(row.peer), y);
     }
     if (row.allIntervals > 0) {
       diamond(x(row.allIntervals), y);

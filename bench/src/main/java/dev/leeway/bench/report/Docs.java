@@ -20,11 +20,11 @@ public final class Docs {
     this.root = root;
   }
 
-  /** Starts a preview in another folder: a copy of the page, and the README's block alone. */
+  /** Starts a preview in another folder: a copy of the page and the README. */
   public Docs previewIn(Path folder) throws IOException {
     Docs preview = new Docs(folder);
     preview.write(PAGE, Files.readString(root.resolve(PAGE)));
-    preview.write(README, HEADLINE_START + "\n<!-- /benchmark:headline -->\n");
+    preview.write(README, Files.readString(root.resolve(README)));
     return preview;
   }
 
@@ -40,9 +40,9 @@ public final class Docs {
     edit(PAGE, page -> Blocks.replace(page, name, markdown));
   }
 
-  /** Replaces one section's line among the README's headline figures. */
-  public void writeHeadline(List<String> sections, String section, String line) throws IOException {
-    edit(README, page -> Blocks.replaceItem(page, "headline", sections, section, line));
+  /** Replaces one row of the README's table. */
+  public void writeHeadline(List<String> cells) throws IOException {
+    edit(README, page -> Blocks.replaceRow(page, "headline", cells));
   }
 
   public void writeChart(String svg) throws IOException {

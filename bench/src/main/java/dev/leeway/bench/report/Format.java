@@ -1,5 +1,6 @@
 package dev.leeway.bench.report;
 
+import dev.leeway.bench.job.Measurement;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;
@@ -10,6 +11,15 @@ public final class Format {
   private static final String MISSING = "–";
 
   private Format() {}
+
+  /** A measurement's time, or why it has none. */
+  public static String time(Measurement measured) {
+    return measured.hasFailed() ? measured.note() : seconds(measured.seconds());
+  }
+
+  public static String bytes(double bytes) {
+    return bytes < 1000 ? ratio(bytes) + " bytes" : ratio(bytes / 1000) + " kB";
+  }
 
   /** A time to two digits, in the unit that suits it. */
   public static String seconds(double seconds) {

@@ -7,7 +7,7 @@ import java.util.stream.Stream;
 
 /** A Markdown table, padded so that it reads as well in a terminal. Figures align right. */
 public final class Table {
-  private static final Pattern FIGURE = Pattern.compile("–|[-0-9.,²×]+( (s|ms|µs|MiB))?");
+  private static final Pattern FIGURE = Pattern.compile("–|wrong total|(over )?[-0-9.,²×]+( (s|ms|µs|MiB))?");
   private static final int LEAST_WIDTH = 3;
 
   private final List<String> headings;
@@ -43,7 +43,7 @@ public final class Table {
     StringBuilder line = new StringBuilder("|");
     for (int column = 0; column < cells.size(); column++) {
       String cell = cells.get(column);
-      String padding = " ".repeat(width(column) - cell.length());
+      String padding = " ".repeat(Math.max(0, width(column) - cell.length()));
       line.append(' ').append(holdsFigures(column) ? padding + cell : cell + padding).append(" |");
     }
     return line.toString();
@@ -51,7 +51,8 @@ public final class Table {
 
   private int width(int column) {
     int widest = rows.stream().mapToInt(row -> row.get(column).length()).max().orElse(0);
-    return Math.max(Math.max(widest, LEAST_WIDTH), headings.get(column).length());
+    boolean isLastText = column == headings.size() - 1 && !holdsFigures(column);
+    return Math.max(Math.max(isLastText ? 0 : widest, LEAST_WIDTH), headings.get(column).length());
   }
 
   private boolean holdsFigures(int column) {

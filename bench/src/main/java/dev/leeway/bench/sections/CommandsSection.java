@@ -19,7 +19,7 @@ import java.util.List;
 import java.util.Optional;
 
 /** The whole command, from a cold start, beside a whole Python process. */
-final class CommandsSection implements Section {
+final class CommandsSection {
   /** For a row that has only to finish under its heap cap. */
   private static final double NO_TARGET = Double.NaN;
 
@@ -28,7 +28,7 @@ final class CommandsSection implements Section {
    *
    * @param reference the measurement whose total Leeway's must match
    */
-  private record Race(
+  private record Contest(
       String job,
       Measurement leeway,
       String peerJob,
@@ -36,55 +36,32 @@ final class CommandsSection implements Section {
       double target,
       Measurement reference) {}
 
-  @Override
-  public String name() {
-    return "commands";
-  }
+  private CommandsSection() {}
 
-  @Override
-  public List<String> families() {
-    return List.of("example", "npy", "csv", "assignp", "pairs");
-  }
-
-  @Override
-  public void measure(Lab lab, Findings findings) {
+  static void measure(Lab lab, Findings findings) {
     if (!lab.commands().build()) {
       throw new IllegalStateException("the leeway command does not build");
     }
-    List<Race> races = new ArrayList<>();
-    if (lab.settings().includes("example")) {
-      publicFile(lab, "paper/example.csv", findings).ifPresent(f -> races.add(example(lab, f)));
-    }
-    if (lab.settings().includes("npy")) {
-      races.add(npy(lab));
-    }
-    if (lab.settings().includes("csv")) {
-      races.add(csv(lab, DenseFamily.UNIFORM, "doubles"));
-      races.add(csv(lab, DenseFamily.INTEGER, "integers"));
-    }
-    if (lab.settings().includes("assignp")) {
-      publicFile(lab, "data/orlib/assignp" + lab.settings().size(5000, 800) + ".txt", findings)
-          .ifPresent(file -> races.add(orLibrary(lab, file)));
-    }
-    if (lab.settings().includes("pairs")) {
-      races.addAll(pairs(lab));
-    }
-    report(races, findings);
+    List<Contest> contests = new ArrayList<>();
+    publicFile(lab, "paper/example.csv").ifPresent(file -> contests.add(example(lab, file)));
+    contests.add(npy(lab));
+    contests.add(csv(lab, DenseFamily.UNIFORM, "doubles"));
+    contests.add(csv(lab, DenseFamily.INTEGER, "integers"));
+    publicFile(lab, "data/orlib/assignp" + (lab.settings().quick() ? 800 : 5000) + ".txt")
+        .ifPresent(file -> contests.add(orLibrary(lab, file)));
+    contests.addAll(pairs(lab));
+    report(contests, findings);
   }
 
-  private static Optional<Path> publicFile(Lab lab, String name, Findings findings) {
+  private static Optional<Path> publicFile(Lab lab, String name) {
     Path file = lab.settings().root().resolveSibling("shared").resolve(name);
-    if (Files.exists(file)) {
-      return Optional.of(file);
-    }
-    findings.add("`" + file.getFileName() + "` was not found, so its row is left out.");
-    return Optional.empty();
+    return Optional.of(file).filter(Files::exists);
   }
 
-  private static Race example(Lab lab, Path file) {
+  private static Contest example(Lab lab, Path file) {
     Commands run = lab.commands();
     Measurement leeway = run.leeway("", "analyze", file.toString());
-    return new Race(
+    return new Contest(
         "`analyze` the paper's example",
         leeway.withAnswer(run.totalByLeeway(file)),
         "importing `scipy.optimize`",
@@ -93,17 +70,17 @@ final class CommandsSection implements Section {
         run.python("solve-labelled-csv", file));
   }
 
-  private static Race npy(Lab lab) {
+  private static Contest npy(Lab lab) {
     Commands run = lab.commands();
-    int n = lab.settings().size(4000, 100);
+    Instance instance = lab.instance(DenseFamily.UNIFORM, 4000);
     return lab.withFile(
-        Instance.of(DenseFamily.UNIFORM, n),
+        instance,
         "costs.npy",
         file -> {
           Measurement leeway = run.leeway("", "analyze", file.toString(), "-o", "margins.npy");
           Measurement python = run.python("solve-npy", file);
-          return new Race(
-              "`analyze` a " + Format.shape(n, n) + " npy to a margins npy",
+          return new Contest(
+              "`analyze` a " + Race.shape(instance) + " npy to a margins npy",
               leeway.withAnswer(run.totalByLeeway(file)),
               "Python's load and solve",
               python,
@@ -112,26 +89,25 @@ final class CommandsSection implements Section {
         });
   }
 
-  private static Race csv(Lab lab, DenseFamily family, String numbers) {
-    int n = lab.settings().size(2000, 100);
-    Instance instance = Instance.of(family, n);
+  private static Contest csv(Lab lab, DenseFamily family, String numbers) {
+    Instance instance = lab.instance(family, 2000);
     return lab.withFile(
         instance,
         numbers + ".csv",
         file ->
-            new Race(
-                "`solve` a " + Format.shape(n, n) + " CSV of " + numbers,
+            new Contest(
+                "`solve` a " + Race.shape(instance) + " CSV of " + numbers,
                 lab.commands()
                     .leeway("", "solve", file.toString(), "--labels=none", "--format=json"),
                 "`numpy.loadtxt` alone",
                 lab.commands().python("read-csv", file),
                 1,
-                lab.scipy(instance)));
+                lab.time(Task.SCIPY, instance)));
   }
 
-  private static Race orLibrary(Lab lab, Path file) {
+  private static Contest orLibrary(Lab lab, Path file) {
     Measurement python = lab.commands().python("solve-or-library-pairs", file);
-    return new Race(
+    return new Contest(
         "`analyze` `" + file.getFileName() + "` to JSON",
         lab.commands().leeway("", "analyze", file.toString(), "--format=json"),
         "Python's load and solve",
@@ -140,12 +116,11 @@ final class CommandsSection implements Section {
         python);
   }
 
-  private static List<Race> pairs(Lab lab) {
-    int n = lab.settings().size(100_000, 1000);
-    Instance instance = Instance.of(SparseFamily.RANDOM, n);
-    Measurement scipy = lab.scipy(instance);
-    Measurement orTools = lab.peer(Task.OR_TOOLS, instance);
-    String what = " " + Format.count(n) + " sparse rows in 1 GiB";
+  private static List<Contest> pairs(Lab lab) {
+    Instance instance = lab.instance(SparseFamily.RANDOM, 100_000);
+    Measurement scipy = lab.time(Task.SCIPY, instance);
+    Measurement orTools = lab.time(Task.OR_TOOLS, instance);
+    String what = " " + Format.count(instance.n()) + " sparse rows in 1 GiB";
     return lab.withFile(
         instance,
         "pairs.csv",
@@ -155,9 +130,9 @@ final class CommandsSection implements Section {
           Measurement analyze =
               run.leeway("-Xmx1g", "analyze", file.toString(), "--cells=assigned", "--format=json");
           return List.of(
-              new Race(
+              new Contest(
                   "`solve`" + what, solve, "OR-Tools' solve alone", orTools, NO_TARGET, orTools),
-              new Race(
+              new Contest(
                   "`analyze --cells assigned`" + what,
                   analyze,
                   "SciPy's solve alone",
@@ -167,36 +142,15 @@ final class CommandsSection implements Section {
         });
   }
 
-  private static void report(List<Race> races, Findings findings) {
-    Table table = new Table("`leeway`", "time", "beside", "time", "ratio", "target", "result");
-    List<String> losses = new ArrayList<>();
-    for (Race race : races) {
-      double share = race.leeway().over(race.peer());
-      Verdict verdict = findings.judge(race.job()).check(race.reference(), race.leeway());
-      if (Double.isNaN(race.target())) {
-        verdict.require("memory", race.leeway().succeeded());
-      } else {
-        verdict.atMost("time", share, race.target());
-      }
-      table.add(
-          race.job(),
-          seconds(race.leeway().seconds()),
-          race.peerJob(),
-          seconds(race.peer().seconds()),
-          ratio(share),
-          Format.target(race.target()),
-          verdict.toString());
-      if (share > 1) {
-        losses.add(race.job() + " (" + ratio(share) + " times " + race.peerJob() + ")");
-      }
+  private static void report(List<Contest> contests, Findings findings) {
+    Table table = new Table("`leeway`", "time", "beside", "time");
+    for (Contest contest : contests) {
+      findings
+          .judge(contest.job())
+          .check(contest.reference(), contest.leeway())
+          .atMost("time ÷ peer", contest.leeway().over(contest.peer()), contest.target());
+      table.add(contest.job(), Format.time(contest.leeway()), contest.peerJob(), Format.time(contest.peer()));
     }
     findings.add(table);
-    findings.setHeadline(
-        "**The command**, start-up included, is ahead in "
-            + races.stream().filter(race -> race.leeway().over(race.peer()) <= 1).count()
-            + " of "
-            + races.size()
-            + " comparisons."
-            + (losses.isEmpty() ? "" : " It takes longer to " + Format.list(losses) + "."));
   }
 }

@@ -3,23 +3,24 @@ package dev.leeway.bench.sections;
 import dev.leeway.bench.report.Table;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** What one section found. */
+/** What one section found: figures for the docs, and verdicts for the benchmark's own output. */
 public final class Findings {
   private final List<String> paragraphs = new ArrayList<>();
   private final List<Verdict> verdicts = new ArrayList<>();
-  private @Nullable String headline;
+  private final List<List<String>> headlines = new ArrayList<>();
   private @Nullable String chart;
 
   public String markdown() {
     return String.join("\n\n", paragraphs);
   }
 
-  /** The section's line in the README. */
-  public Optional<String> headline() {
-    return Optional.ofNullable(headline);
+  /** The section's rows of the README's table. */
+  public List<List<String>> headlines() {
+    return List.copyOf(headlines);
   }
 
   public Optional<String> chart() {
@@ -44,12 +45,15 @@ public final class Findings {
     }
   }
 
-  void add(String paragraph) {
-    paragraphs.add(paragraph);
+  /** Adds a paragraph, made as by {@link String#format}. */
+  @SuppressWarnings("AnnotateFormatMethod") // The annotation would be a dependency.
+  void say(String format, Object... figures) {
+    paragraphs.add(String.format(Locale.ROOT, format, figures));
   }
 
-  void setHeadline(String line) {
-    headline = line;
+  void addHeadline(String problem, Race race) {
+    headlines.add(
+        List.of(problem, race.cell(race.solve()), race.cell(race.intervals()), race.peerTimes()));
   }
 
   void setChart(String svg) {

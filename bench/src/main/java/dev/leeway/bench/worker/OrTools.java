@@ -1,9 +1,12 @@
 package dev.leeway.bench.worker;
 
+import dev.leeway.bench.instances.Costs;
+import dev.leeway.bench.instances.Input;
+import dev.leeway.bench.instances.Network;
+import dev.leeway.bench.instances.SparseCosts;
+import dev.leeway.bench.job.Answer;
 import com.google.ortools.Loader;
 import com.google.ortools.graph.LinearSumAssignment;
-import dev.leeway.bench.instances.SparseInstance;
-import dev.leeway.bench.job.Answer;
 import java.util.Arrays;
 import java.util.function.Consumer;
 
@@ -25,8 +28,20 @@ final class OrTools implements Workload {
     this.solver = new LinearSumAssignment();
   }
 
-  /** For a square table of finite, non-negative costs. */
-  static OrTools of(double[][] costs) {
+  /** Takes the assignment solver where it can: for a square problem that is one to one. */
+  static Workload of(Input input) {
+    Costs costs = input.costs();
+    if (input.unassignedCost().isPresent() || input.quotas().isPresent()) {
+      return new OrToolsFlow(new Network(input));
+    }
+    return costs instanceof SparseCosts
+        ? new OrTools(
+            solver -> costs.forEachPair((i, j, cost) -> solver.addArcWithCost(i, j, (long) cost)), 1, 0)
+        : of(costs.table());
+  }
+
+  /** For finite, non-negative costs. */
+  private static OrTools of(double[][] costs) {
     boolean integers =
         Arrays.stream(costs).flatMapToDouble(Arrays::stream).allMatch(c -> c == Math.rint(c));
     double largest = Arrays.stream(costs).flatMapToDouble(Arrays::stream).max().orElseThrow();
@@ -41,16 +56,6 @@ final class OrTools implements Workload {
         },
         scale,
         integers ? 0 : 0.5 * costs.length / scale);
-  }
-
-  static Workload of(SparseInstance instance) {
-    if (instance.unassignedCost().isPresent()) {
-      return new OrToolsFlow(instance);
-    }
-    return new OrTools(
-        solver -> instance.forEachPair((i, j, cost) -> solver.addArcWithCost(i, j, (long) cost)),
-        1,
-        0);
   }
 
   @Override

@@ -2,6 +2,7 @@ package dev.leeway.bench.worker;
 
 import dev.leeway.bench.job.Answer;
 import dev.leeway.bench.job.Measurement;
+import com.sun.management.ThreadMXBean;
 import java.lang.management.ManagementFactory;
 import java.util.ArrayList;
 import java.util.List;
@@ -11,11 +12,17 @@ final class Sampler {
   private static final double WINDOW_SECONDS = 0.3;
   private static final double QUIET_COMPILER_SHARE = 0.05;
   private static final double WARM_UP_BUDGETS = 3;
+
+  /** A run this long is its own warm-up. */
+  private static final double LONG_RUN_SECONDS = 5;
+
   private static final int ENOUGH_RUNS = 5;
+  private static final ThreadMXBean THREADS = ManagementFactory.getPlatformMXBean(ThreadMXBean.class);
 
   private final Workload workload;
   private final List<Double> times = new ArrayList<>();
   private Answer answer = Answer.NONE;
+  private long bytes;
 
   private Sampler(Workload workload) {
     this.workload = workload;
@@ -29,7 +36,7 @@ final class Sampler {
         || (sampler.times.size() < ENOUGH_RUNS && now() - start < budget)) {
       sampler.runOnce();
     }
-    return Measurement.medianOf(sampler.times, sampler.answer);
+    return Measurement.medianOf(sampler.times, sampler.answer).withBytes((double) sampler.bytes);
   }
 
   static double now() {
@@ -48,7 +55,8 @@ final class Sampler {
       do {
         runOnce();
       } while (now() - start < Math.min(WINDOW_SECONDS, budget));
-      if (compilerSeconds() - compiledBefore <= QUIET_COMPILER_SHARE * (now() - start)) {
+      if (compilerSeconds() - compiledBefore <= QUIET_COMPILER_SHARE * (now() - start)
+          || times.get(0) > LONG_RUN_SECONDS) {
         return start;
       }
       times.clear();
@@ -58,9 +66,12 @@ final class Sampler {
 
   private void runOnce() {
     workload.prepare();
+    long allocatedBefore = THREADS.getCurrentThreadAllocatedBytes();
     long start = System.nanoTime();
     Answer latest = workload.run();
-    times.add((System.nanoTime() - start) / 1e9);
+    long elapsed = System.nanoTime() - start - workload.untimedNanoseconds();
+    bytes = THREADS.getCurrentThreadAllocatedBytes() - allocatedBefore;
+    times.add(elapsed / 1e9);
     workload.cleanUp();
     if (!answer.equals(Answer.NONE) && !latest.agreesWith(answer)) {
       throw new IllegalStateException("one run gave " + answer + " and the next " + latest);

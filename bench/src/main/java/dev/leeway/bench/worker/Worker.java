@@ -1,47 +1,60 @@
 package dev.leeway.bench.worker;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
+import dev.leeway.Certificate;
 import dev.leeway.Options;
+import dev.leeway.Solution;
+import dev.leeway.bench.instances.Costs;
 import dev.leeway.bench.instances.DenseFamily;
-import dev.leeway.bench.instances.SparseFamily;
-import dev.leeway.bench.instances.SparseInstance;
+import dev.leeway.bench.instances.Input;
+import dev.leeway.bench.job.Answer;
 import dev.leeway.bench.job.Instance;
 import dev.leeway.bench.job.Job;
 import dev.leeway.bench.job.Measurement;
+import dev.leeway.bench.job.Source;
 import dev.leeway.bench.job.Task;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStreamReader;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import static java.nio.charset.StandardCharsets.UTF_8;
 
 /** Reads jobs from standard input until it closes, and prints a reply to each. */
 public final class Worker {
   private static final int WARM_UP_SIZE = 600;
   private static final double WARM_UP_SECONDS = 3;
 
-  private boolean warm;
+  private boolean needsWarmUp;
   private @Nullable Instance loaded;
-  private List<double[][]> tables = List.of();
+  private List<Input> inputs = List.of();
+  private @Nullable Workload workload;
 
-  private Worker() {}
+  Worker(boolean warmsUp) {
+    needsWarmUp = warmsUp;
+  }
 
   public static void main(String[] args) throws IOException {
-    Worker worker = new Worker();
+    Worker worker = new Worker(true);
     BufferedReader jobs = new BufferedReader(new InputStreamReader(System.in, UTF_8));
     for (String line = jobs.readLine(); line != null; line = jobs.readLine()) {
       System.out.println(worker.attempt(Job.parse(line)).toLine());
     }
   }
 
-  private Measurement attempt(Job job) {
+  Measurement attempt(Job job) {
     try {
-      return perform(job);
+      return switch (job.task()) {
+        case DESCRIBE ->
+            Measurement.done(
+                "JDK " + System.getProperty("java.version") + ", " + Options.describeKernels());
+        case EXPORT, EXPORT_CHANGED -> export(job);
+        case PROOF -> prove();
+        default -> time(job);
+      };
     } catch (OutOfMemoryError e) {
+      workload = null;
       return Measurement.failed("out of memory");
     } catch (IOException | RuntimeException | LinkageError | StackOverflowError e) {
       e.printStackTrace();
@@ -49,66 +62,51 @@ public final class Worker {
     }
   }
 
-  private Measurement perform(Job job) throws IOException {
-    if (job.task() == Task.DESCRIBE) {
-      return Measurement.done(
-          "JDK " + System.getProperty("java.version") + ", " + Options.describeKernels());
+  private Measurement export(Job job) throws IOException {
+    List<Input> written = load(job.instance());
+    if (job.task() == Task.EXPORT_CHANGED) {
+      double[][] changed = new CostChanges(written.get(0).costs().table()).costsAfterwards();
+      written = List.of(Input.of(new Costs.Stored(changed)));
     }
-    if (job.task() == Task.EXPORT || job.task() == Task.EXPORT_CHANGED) {
-      export(job);
-      return Measurement.done("");
-    }
-    Options options = Options.defaults().withThreads(job.threads());
-    Workload workload =
-        job.instance().isSparse() ? sparseWorkload(job, options) : denseWorkload(job, options);
-    // What earlier jobs left behind is not this one's to collect.
-    System.gc();
-    return Sampler.sample(workload, job.budget());
+    InstanceFiles.write(written, Path.of(job.file()));
+    return Measurement.done("");
   }
 
-  private void export(Job job) throws IOException {
-    Path file = Path.of(job.file());
-    if (job.instance().isSparse()) {
-      InstanceFiles.write(sparse(job.instance()), file);
-    } else if (job.task() == Task.EXPORT_CHANGED) {
-      double[][] changed = new CostChanges(dense(job.instance()).get(0)).costsAfterwards();
-      InstanceFiles.write(List.<double[][]>of(changed), file);
-    } else {
-      InstanceFiles.write(dense(job.instance()), file);
+  /** A plan that is rejected gets no total, and so agrees with none. */
+  private Measurement prove() {
+    if (!(workload instanceof LeewayWork work) || work.latest().isEmpty()) {
+      return Measurement.failed("no plan to check");
     }
+    Solution solution = work.latest().get();
+    return Sampler.sample(
+        () -> Certificate.verify(solution) ? Answer.of(solution.total()) : Answer.NONE, 0);
   }
 
-  private static Workload sparseWorkload(Job job, Options options) {
-    SparseInstance instance = sparse(job.instance());
+  private Measurement time(Job job) {
+    workload = null;
+    Workload work = workload(job, load(job.instance()));
+    workload = work;
+    if (job.budget() > 0) {
+      if (needsWarmUp && work instanceof LeewayWork && job.instance().n() >= WARM_UP_SIZE) {
+        needsWarmUp = false;
+        warmUpKernels();
+      }
+      // What earlier jobs left behind is not this one's to collect.
+      System.gc();
+    }
+    return Sampler.sample(work, job.budget());
+  }
+
+  private static Workload workload(Job job, List<Input> inputs) {
+    Input first = inputs.get(0);
     return switch (job.task()) {
-      case SOLVE -> LeewayWork.solve(instance, options);
-      case ASSIGNED_INTERVALS -> LeewayWork.assignedIntervals(instance, options);
-      case OR_TOOLS -> OrTools.of(instance);
-      default -> throw new IllegalArgumentException(job.task() + " is no task for sparse problems");
-    };
-  }
-
-  private Workload denseWorkload(Job job, Options options) {
-    List<double[][]> costs = dense(job.instance());
-    boolean isPeer = job.task() == Task.OR_TOOLS || job.task() == Task.JGRAPHT;
-    if (!warm && !isPeer && job.instance().n() >= WARM_UP_SIZE / 2 && job.budget() > 0) {
-      warm = true;
-      warmUpKernels();
-    }
-    return switch (job.task()) {
-      case SOLVE -> LeewayWork.solve(costs, options);
-      case ALL_INTERVALS -> LeewayWork.allIntervals(costs, options);
-      case RANK -> LeewayWork.rank(costs, options);
-      case RADIUS -> LeewayWork.radius(costs.get(0), options);
-      case BATCH -> LeewayWork.batch(costs, options);
-      case KEPT_BATCH -> LeewayWork.keptBatch(costs, options);
-      case REOPTIMIZE -> new CostChanges(costs.get(0));
-      case MARGINS_BY_BASELINE -> () -> Baseline.analyze(costs.get(0));
-      case MARGINS_BY_PAPER -> LeewayWork.marginsByPaper(costs.get(0), options);
-      case MARGINS_BY_DEFAULT -> LeewayWork.summedMargins(costs.get(0), options);
-      case OR_TOOLS -> OrTools.of(costs.get(0));
-      case JGRAPHT -> new Jgrapht(costs.get(0));
-      default -> throw new IllegalArgumentException(job.task() + " is no task for dense problems");
+      case REOPTIMIZE -> new CostChanges(first.costs().table());
+      case MARGINS_BY_BASELINE -> () -> Baseline.analyze(first.costs().table());
+      case OR_TOOLS -> OrTools.of(first);
+      case JGRAPHT -> new Jgrapht(first.costs().table());
+      default ->
+          new LeewayWork(
+              job.task(), inputs, job.source(), Options.defaults().withThreads(job.threads()));
     };
   }
 
@@ -117,7 +115,7 @@ public final class Worker {
    * times. So many middling problems of unlike kinds come first.
    */
   private static void warmUpKernels() {
-    List<double[][]> costs =
+    List<Input> mixed =
         Stream.of(
                 DenseFamily.UNIFORM,
                 DenseFamily.INTEGER,
@@ -125,31 +123,23 @@ public final class Worker {
                 DenseFamily.CLUSTERED,
                 DenseFamily.LINE,
                 DenseFamily.TIES)
-            .map(family -> family.generate(WARM_UP_SIZE))
+            .map(family -> family.input(WARM_UP_SIZE, 0))
             .toList();
-    Workload workload = LeewayWork.allIntervals(costs, Options.defaults());
+    Workload work = new LeewayWork(Task.ALL_INTERVALS, mixed, Source.USUAL, Options.defaults());
     double deadline = Sampler.now() + WARM_UP_SECONDS;
     while (Sampler.now() < deadline) {
-      workload.run();
+      work.run();
     }
-  }
-
-  private static SparseInstance sparse(Instance instance) {
-    return SparseFamily.labelled(instance.family()).generate(instance.n());
   }
 
   /** Keeps the last instance, since several jobs in a row use the same one. */
-  private List<double[][]> dense(Instance instance) {
+  private List<Input> load(Instance instance) {
     if (!instance.equals(loaded)) {
-      DenseFamily family = DenseFamily.labelled(instance.family());
       loaded = null;
-      tables = List.of();
-      tables =
-          IntStream.range(0, instance.count())
-              .mapToObj(index -> family.generate(instance.n(), index))
-              .toList();
+      inputs = List.of();
+      inputs = instance.generate();
       loaded = instance;
     }
-    return tables;
+    return inputs;
   }
 }

@@ -9,6 +9,11 @@ interface Workload {
 
   Answer run();
 
+  /** The part of the latest run that was the benchmark's own work, and does not count. */
+  default long untimedNanoseconds() {
+    return 0;
+  }
+
   /** Untimed work after each run. */
   default void cleanUp() {}
 }

@@ -14,14 +14,32 @@ class FamiliesTest {
   void aDenseInstanceHasItsStatedShapeAndIsTheSameEveryTime(DenseFamily family) {
     double[][] costs = family.generate(20);
     assertThat(costs).hasDimensions(family.rows(20), family.columns(20));
-    assertThat(DenseFamily.labelled(family.label()).generate(20)).isDeepEqualTo(costs);
+    assertThat(Family.labelled(family.label()).input(20, 0).costs().table()).isDeepEqualTo(costs);
+  }
+
+  @Test
+  void everyGeneratedFamilyHasItsStatedShape() {
+    for (Family family : Family.all().stream().filter(f -> f != VideoFamily.MOT15).toList()) {
+      assertThat(family.input(40, 0).costs().table())
+          .as(family.label())
+          .hasDimensions(family.rows(40), family.columns(40));
+    }
+  }
+
+  @Test
+  void theSeatsAreThoseOfTheStatedProblems() {
+    assertThat(CapacityFamily.seats(50_000, 100, 105)).isEqualTo(525);
+    assertThat(CapacityFamily.CHOICES.input(100_000, 0).quotasOrOnes().columnMost()).hasSize(2000).containsOnly(53);
+    Input.Quotas reviews = CapacityFamily.REVIEWS.input(60, 0).quotasOrOnes();
+    assertThat(reviews.columnLeast()).isEqualTo(2);
+    assertThat(reviews.columnMost()).containsOnly(7);
   }
 
   @Test
   void theGridFindsTheSameNeighboursAsSortingAllPoints() {
     int n = 400;
     double[] sums = new double[n];
-    NearestNeighbours.generate(n, new SplittableRandom(7))
+    NearestNeighbours.generate(n, new SplittableRandom(7)).costs()
         .forEachPair((row, column, cost) -> sums[row] += cost);
 
     SplittableRandom random = new SplittableRandom(7);

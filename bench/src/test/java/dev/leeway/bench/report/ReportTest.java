@@ -50,13 +50,11 @@ class ReportTest {
   }
 
   @Test
-  void aHeadlineItemReplacesOnlyItsOwnLine() {
-    List<String> keys = List.of("a", "b");
-    String page = block("headline", "a placeholder");
-    page = Blocks.replaceItem(page, "headline", keys, "b", "old b");
-    page = Blocks.replaceItem(page, "headline", keys, "a", "old a");
-    page = Blocks.replaceItem(page, "headline", keys, "b", "new b");
-    assertThat(page).isEqualTo(block("headline", "- old a <!-- a -->\n- new b <!-- b -->"));
+  void aHeadlineReplacesOnlyItsOwnRow() {
+    String page = block("headline", "| a | old |\n| a b | old |");
+    page = Blocks.replaceRow(page, "headline", List.of("c", "added"));
+    page = Blocks.replaceRow(page, "headline", List.of("a", "new"));
+    assertThat(page).isEqualTo(block("headline", "| a | new |\n| a b | old |\n| c | added |"));
   }
 
   @Test
