@@ -1,19 +1,18 @@
 package dev.leeway.bench;
 
-import dev.leeway.bench.lab.Settings;
-import dev.leeway.bench.sections.Section;
-import java.nio.file.Files;
-import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.leeway.bench.lab.Settings;
+import dev.leeway.bench.sections.Section;
 import java.io.IOException;
 import java.io.PrintStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
+import java.util.Optional;
 import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -67,10 +66,7 @@ public final class Benchmark implements Callable<Integer> {
             new Thread(
                 () -> ProcessHandle.current().descendants().forEach(ProcessHandle::destroy)));
     CommandLine command = new CommandLine(new Benchmark());
-    command
-        .getCommandSpec()
-        .usageMessage()
-        .footer(String.join(", ", names()));
+    command.getCommandSpec().usageMessage().footer(String.join(", ", names()));
     System.exit(command.execute(args));
   }
 
@@ -80,7 +76,8 @@ public final class Benchmark implements Callable<Integer> {
       List<Section> chosen = choose();
       Path root = Path.of(System.getProperty("leeway.root")).toAbsolutePath().normalize();
       double seconds = sections.isEmpty() ? patience * WHOLE_RUN_SECONDS : Double.POSITIVE_INFINITY;
-      Settings settings = new Settings(root, quick, patience, seconds, Optional.ofNullable(earlierCore));
+      Settings settings =
+          new Settings(root, quick, patience, seconds, Optional.ofNullable(earlierCore));
       return new Run(settings, writeDocs).perform(chosen) ? 0 : 1;
     } catch (IllegalArgumentException | IOException e) {
       System.err.println("bench/run: " + e.getMessage());
@@ -107,7 +104,9 @@ public final class Benchmark implements Callable<Integer> {
             "no section is called " + name + "; choose from " + String.join(", ", names()));
       }
     }
-    return Section.ALL.stream().filter(s -> sections.isEmpty() || sections.contains(s.name())).toList();
+    return Section.ALL.stream()
+        .filter(s -> sections.isEmpty() || sections.contains(s.name()))
+        .toList();
   }
 
   private static List<String> names() {

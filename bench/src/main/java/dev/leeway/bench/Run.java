@@ -38,7 +38,8 @@ final class Run {
       for (Section section : sections) {
         lab.endWorkers();
         attempt(section, lab);
-        System.err.printf("%s ended after %.0f s%n", section.name(), (System.nanoTime() - start) / 1e9);
+        System.err.printf(
+            "%s ended after %.0f s%n", section.name(), (System.nanoTime() - start) / 1e9);
       }
     }
     System.out.println("\n## Summary\n");
@@ -79,7 +80,8 @@ final class Run {
 
   private void write(String section, Findings findings) throws IOException {
     // A time must not stand in the docs as if its total had been right.
-    List<String> wrong = findings.verdicts().stream().filter(Verdict::isWrong).map(Verdict::row).toList();
+    List<String> wrong =
+        findings.verdicts().stream().filter(Verdict::isWrong).map(Verdict::row).toList();
     String warning = wrong.isEmpty() ? "" : "\n\n**Wrong totals:** " + Format.list(wrong) + ".";
     docs.writeBlock(section, findings.markdown() + warning);
     if (findings.chart().isPresent()) {

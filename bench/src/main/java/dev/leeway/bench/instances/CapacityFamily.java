@@ -49,7 +49,8 @@ public enum CapacityFamily implements Family {
       case DEPOTS ->
           Input.of(distances(n, columns, random)).withQuotas(1, 0, seats(n, columns, 105));
       case CHOICES -> choices(n, columns, random).withQuotas(1, 0, seats(n, columns, 106));
-      case REVIEWS -> reviews(n, columns, random).withQuotas(3, n / columns, seats(n, columns, 350));
+      case REVIEWS ->
+          reviews(n, columns, random).withQuotas(3, n / columns, seats(n, columns, 350));
       case FREIGHT -> freight(new Costs.Stored(Tables.integers(n, SCALE, random)), 1, random);
       case FREIGHT_BY_DISTANCE -> freight(distances(n, n, random), 1, random);
       case FREIGHT_IN_MILLIONS ->

@@ -1,6 +1,5 @@
 package dev.leeway.bench.instances;
 
-
 /** Costs in the form in which their user would hold them. */
 public sealed interface Costs permits Costs.Stored, Costs.Points, SparseCosts {
   /** Receives allowed pairs. */

@@ -1,7 +1,5 @@
 package dev.leeway.bench.instances;
 
-import java.util.Arrays;
-import java.util.Locale;
 import java.util.SplittableRandom;
 
 /** Kinds of dense cost tables, all to be minimized. A forbidden cell is positive infinity. */
@@ -31,7 +29,9 @@ public enum DenseFamily implements Family {
   PREFERENCES("each row's ranks 1..n of columns that differ in popularity", Tables::preferences),
   DEADLINES("a job's weight times how late a time slot makes it", Tables::deadlines),
   MOSTLY_DUMMY("geometric, with three quarters of the rows all 1,000,000", Distances::mostlyDummy),
-  TRIANGLE("uniform on and above the diagonal, forbidden below", (n, random) -> Tables.triangle(n, Double.POSITIVE_INFINITY, random)),
+  TRIANGLE(
+      "uniform on and above the diagonal, forbidden below",
+      (n, random) -> Tables.triangle(n, Double.POSITIVE_INFINITY, random)),
   FILLED_TRIANGLE("the same with 10⁹ below", (n, random) -> Tables.triangle(n, 1e9, random)),
   DUMMY_COLUMNS("geometric, with half the columns all 1,000,000", Distances::dummyColumns),
   ROUNDED("geometric, in whole ten-thousandths", (n, random) -> Distances.repeated(n, 1, random)),

@@ -12,7 +12,8 @@ final class Draws {
   }
 
   /** Vectors of shares that add up to 1, for a concentration below 1. */
-  static double[][] dirichlet(int count, int length, double concentration, SplittableRandom random) {
+  static double[][] dirichlet(
+      int count, int length, double concentration, SplittableRandom random) {
     double[][] vectors = Tables.fill(count, length, (i, k) -> gamma(concentration, random));
     for (double[] vector : vectors) {
       double sum = Arrays.stream(vector).sum();

@@ -32,7 +32,8 @@ public enum PointFamily implements Family {
     if (this == CLUSTERED_POINTS) {
       double[][] centres = Draws.points(12, 2, random);
       return Input.of(
-          new Costs.Points(Distances.about(centres, n, random), Distances.about(centres, n, random)));
+          new Costs.Points(
+              Distances.about(centres, n, random), Distances.about(centres, n, random)));
     }
     var points = new Costs.Points(Draws.points(n, 2, random), Draws.points(columns(n), 2, random));
     if (this == SHIFTED_POINTS) {

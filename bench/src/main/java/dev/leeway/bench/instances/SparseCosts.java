@@ -7,7 +7,8 @@ import java.util.stream.IntStream;
 
 /** Compressed rows. */
 @SuppressWarnings("ArrayRecordComponent") // Never compared, and too large to copy.
-public record SparseCosts(@Override int columns, int[] rowStarts, int[] pairColumns, double[] pairCosts)
+public record SparseCosts(
+    @Override int columns, int[] rowStarts, int[] pairColumns, double[] pairCosts)
     implements Costs {
   @Override
   public int rows() {
@@ -44,7 +45,8 @@ public record SparseCosts(@Override int columns, int[] rowStarts, int[] pairColu
 
     /** Gives a row distinct columns, each at the cost of its rank from 1. */
     void addRanked(int row, int count, IntUnaryOperator draw) {
-      int[] ranked = IntStream.generate(() -> draw.applyAsInt(row)).distinct().limit(count).toArray();
+      int[] ranked =
+          IntStream.generate(() -> draw.applyAsInt(row)).distinct().limit(count).toArray();
       IntStream.range(0, count)
           .boxed()
           .sorted(Comparator.comparingInt(rank -> ranked[rank]))

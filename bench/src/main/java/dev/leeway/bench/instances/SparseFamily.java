@@ -1,7 +1,6 @@
 package dev.leeway.bench.instances;
 
 import java.util.Arrays;
-import java.util.Locale;
 import java.util.SplittableRandom;
 
 /** Kinds of sparse problems. */
@@ -103,7 +102,8 @@ public enum SparseFamily implements Family {
   private static Input fallback(int n, SplittableRandom random) {
     SparseCosts.Builder builder = new SparseCosts.Builder(n, 6);
     for (int row = 0; row < n; row++) {
-      builder.addRanked(row, Math.min(5, n), i -> (int) (n * StrictMath.pow(random.nextDouble(), 3)));
+      builder.addRanked(
+          row, Math.min(5, n), i -> (int) (n * StrictMath.pow(random.nextDouble(), 3)));
       builder.add(row, n + row, 1000);
     }
     return builder.build(2 * n);

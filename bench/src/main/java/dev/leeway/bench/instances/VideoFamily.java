@@ -26,7 +26,8 @@ public enum VideoFamily implements Family {
       Map<Integer, List<double[]>> frames = new HashMap<>();
       try {
         for (String line : Files.readAllLines(file())) {
-          double[] fields = Stream.of(line.split(",", -1)).mapToDouble(Double::parseDouble).toArray();
+          double[] fields =
+              Stream.of(line.split(",", -1)).mapToDouble(Double::parseDouble).toArray();
           frames
               .computeIfAbsent((int) fields[0] - 1, frame -> new ArrayList<>())
               .add(Arrays.copyOfRange(fields, 2, 6));

@@ -26,7 +26,14 @@ public record Job(
 
   public String toLine() {
     return Stream.of(
-            task, instance.family().label(), instance.n(), instance.count(), source, threads, budget, file)
+            task,
+            instance.family().label(),
+            instance.n(),
+            instance.count(),
+            source,
+            threads,
+            budget,
+            file)
         .map(String::valueOf)
         .collect(Collectors.joining("\t"));
   }

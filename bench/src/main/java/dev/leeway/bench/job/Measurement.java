@@ -14,7 +14,8 @@ public record Measurement(double seconds, int runs, Answer answer, double bytes,
   public static final String PREFIX = "reply\t";
 
   /** A measurement that was left out on purpose. */
-  public static final Measurement SKIPPED = new Measurement(Double.NaN, 0, Answer.NONE, Double.NaN, "");
+  public static final Measurement SKIPPED =
+      new Measurement(Double.NaN, 0, Answer.NONE, Double.NaN, "");
 
   public static Measurement medianOf(List<Double> times, Answer answer) {
     return new Measurement(median(times), times.size(), answer, Double.NaN, "");
@@ -55,7 +56,11 @@ public record Measurement(double seconds, int runs, Answer answer, double bytes,
             Double.parseDouble(fields[3]),
             Double.parseDouble(fields[4]));
     return new Measurement(
-        Double.parseDouble(fields[0]), Integer.parseInt(fields[1]), answer, Double.parseDouble(fields[5]), fields[6]);
+        Double.parseDouble(fields[0]),
+        Integer.parseInt(fields[1]),
+        answer,
+        Double.parseDouble(fields[5]),
+        fields[6]);
   }
 
   public String toLine() {

@@ -1,6 +1,5 @@
 package dev.leeway.bench.job;
 
-
 /** How Leeway is given the costs. */
 public enum Source {
   /** A table or compressed rows are copied, and points go to {@code Problem.between}. */

@@ -1,6 +1,5 @@
 package dev.leeway.bench.job;
 
-
 /** What a worker does with an instance. Each of Leeway's tasks includes the solve. */
 public enum Task {
   /** Answers with the worker's versions as the measurement's note. */

@@ -52,7 +52,9 @@ public final class Commands {
 
   /** Solves a file once more, for the total of a timed command that prints no JSON. */
   public Answer totalByLeeway(Path file) {
-    return runOnce(leewayProcess("", "solve", file.toString(), "--format", "json"), deadline.limit(LIMIT)).answer();
+    return runOnce(
+            leewayProcess("", "solve", file.toString(), "--format", "json"), deadline.limit(LIMIT))
+        .answer();
   }
 
   public Measurement importScipy() {

@@ -1,6 +1,5 @@
 package dev.leeway.bench.lab;
 
-
 /** Cuts time limits down to what is left of the run. */
 final class Deadline {
   private final long start = System.nanoTime();

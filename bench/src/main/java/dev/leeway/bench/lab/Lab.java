@@ -165,7 +165,8 @@ public final class Lab implements AutoCloseable {
   private Measurement ask(WorkerProcess worker, Trial trial, String file) {
     Setup setup = trial.setup();
     double budget = settings.budget(setup.budget());
-    Job job = new Job(trial.task(), trial.instance(), setup.source(), setup.threads(), budget, file);
+    Job job =
+        new Job(trial.task(), trial.instance(), setup.source(), setup.threads(), budget, file);
     return worker.ask(job, deadline.limit(setup.limit()));
   }
 

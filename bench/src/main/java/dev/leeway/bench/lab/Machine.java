@@ -1,13 +1,13 @@
 package dev.leeway.bench.lab;
 
-import java.time.LocalDate;
-import java.time.ZoneOffset;
-import java.util.Locale;
 import com.sun.management.OperatingSystemMXBean;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
+import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 

@@ -1,9 +1,9 @@
 package dev.leeway.bench.lab;
 
-import dev.leeway.bench.worker.Worker;
-import java.io.File;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.leeway.bench.worker.Worker;
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -20,7 +20,9 @@ final class Tools {
   static List<String> worker(Path javaHome, List<String> flags, Optional<Path> core) {
     List<String> command = new ArrayList<>(List.of(javaHome.resolve("bin/java").toString()));
     command.addAll(flags);
-    String classes = core.map(jar -> jar + File.pathSeparator).orElse("") + System.getProperty("java.class.path");
+    String classes =
+        core.map(jar -> jar + File.pathSeparator).orElse("")
+            + System.getProperty("java.class.path");
     command.add("-Dleeway.root=" + System.getProperty("leeway.root"));
     command.addAll(List.of("-cp", classes, Worker.class.getName()));
     return command;

@@ -17,7 +17,8 @@ public record Trial(Setup setup, Task task, Instance instance) {
 
   /** In the usual setup for the task. */
   public static Trial of(Task task, Instance instance) {
-    return new Trial(Setup.MAIN.withLimit(SHORT_LIMITS.getOrDefault(task, PEER_LIMIT)), task, instance);
+    return new Trial(
+        Setup.MAIN.withLimit(SHORT_LIMITS.getOrDefault(task, PEER_LIMIT)), task, instance);
   }
 
   /** The form of the file that the Python worker needs; empty for a task that runs in Java. */

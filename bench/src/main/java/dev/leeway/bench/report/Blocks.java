@@ -20,7 +20,8 @@ final class Blocks {
   static String replaceRow(String page, String name, List<String> cells) {
     String row = "| " + String.join(" | ", cells) + " |";
     List<String> lines =
-        new ArrayList<>(page.substring(start(page, name), end(page, name)).strip().lines().toList());
+        new ArrayList<>(
+            page.substring(start(page, name), end(page, name)).strip().lines().toList());
     lines.replaceAll(line -> line.startsWith("| " + cells.get(0) + " |") ? row : line);
     if (!lines.contains(row)) {
       lines.add(row);

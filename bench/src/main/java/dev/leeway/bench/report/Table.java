@@ -7,7 +7,8 @@ import java.util.stream.Stream;
 
 /** A Markdown table, padded so that it reads as well in a terminal. Figures align right. */
 public final class Table {
-  private static final Pattern FIGURE = Pattern.compile("–|wrong total|(over )?[-0-9.,²×]+( (s|ms|µs|MiB))?");
+  private static final Pattern FIGURE =
+      Pattern.compile("–|wrong total|(over )?[-0-9.,²×]+( (s|ms|µs|MiB))?");
   private static final int LEAST_WIDTH = 3;
 
   private final List<String> headings;

@@ -1,5 +1,7 @@
 package dev.leeway.bench.sections;
 
+import static dev.leeway.bench.report.Format.time;
+
 import dev.leeway.bench.instances.DenseFamily;
 import dev.leeway.bench.job.Instance;
 import dev.leeway.bench.job.Measurement;
@@ -9,7 +11,6 @@ import dev.leeway.bench.lab.Setup;
 import dev.leeway.bench.report.Format;
 import java.util.ArrayList;
 import java.util.List;
-import static dev.leeway.bench.report.Format.time;
 
 /** Many small problems with all their intervals, in one call. */
 final class BatchSection {

@@ -1,5 +1,9 @@
 package dev.leeway.bench.sections;
 
+import static dev.leeway.bench.job.Task.LEMON;
+import static dev.leeway.bench.job.Task.OR_TOOLS;
+import static dev.leeway.bench.job.Task.POT;
+
 import dev.leeway.bench.instances.CapacityFamily;
 import dev.leeway.bench.job.Answer;
 import dev.leeway.bench.job.Instance;
@@ -12,14 +16,12 @@ import dev.leeway.bench.report.Table;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import static dev.leeway.bench.job.Task.LEMON;
-import static dev.leeway.bench.job.Task.OR_TOOLS;
-import static dev.leeway.bench.job.Task.POT;
 
 /** Seats, quotas and transportation, beside solvers for flows. */
 final class CapacitiesSection {
   /** The targets are shares of the fastest peer's solve. POT has no bounds on cells or leasts. */
-  private record Goal(CapacityFamily family, int n, boolean withPot, double solve, double intervals) {}
+  private record Goal(
+      CapacityFamily family, int n, boolean withPot, double solve, double intervals) {}
 
   private static final Goal DEPOTS = new Goal(CapacityFamily.DEPOTS, 50_000, true, 0.1, 0.15);
   private static final Goal CHOICES = new Goal(CapacityFamily.CHOICES, 100_000, false, 0.3, 1);
@@ -34,10 +36,12 @@ final class CapacitiesSection {
 
   static void measure(Lab lab, Findings findings) {
     Table table =
-        new Table("family", "size", "Leeway", "with intervals", "OR-Tools", "LEMON", "POT", "problem");
+        new Table(
+            "family", "size", "Leeway", "with intervals", "OR-Tools", "LEMON", "POT", "problem");
     List<Race> races = new ArrayList<>();
     for (Goal goal : List.of(DEPOTS, CHOICES, REVIEWS, FREIGHT, BY_DISTANCE)) {
-      Task[] peers = goal.withPot ? new Task[] {OR_TOOLS, LEMON, POT} : new Task[] {OR_TOOLS, LEMON};
+      Task[] peers =
+          goal.withPot ? new Task[] {OR_TOOLS, LEMON, POT} : new Task[] {OR_TOOLS, LEMON};
       Race race = Race.measure(lab, SETUP, lab.instance(goal.family, goal.n), peers);
       race.judge(findings)
           .atMost("solve ÷ fastest", race.solve().over(race.fastest()), goal.solve)
@@ -63,13 +67,17 @@ final class CapacitiesSection {
         fits(lab, findings, races.get(0)) ? "fits" : "does not fit",
         DEPOTS_MEBIBYTES,
         Format.ratio(inMillions(lab, findings)),
-        Format.list(Stream.of(DEPOTS, CHOICES, REVIEWS).map(g -> growth(lab, findings, g)).toList()));
+        Format.list(
+            Stream.of(DEPOTS, CHOICES, REVIEWS).map(g -> growth(lab, findings, g)).toList()));
   }
 
   private static boolean fits(Lab lab, Findings findings, Race depots) {
     Setup small = SETUP.withHeap(DEPOTS_MEBIBYTES).withBudget(0);
     Measurement capped = lab.time(small, Task.ALL_INTERVALS, depots.instance());
-    findings.judge("depots").check(depots.reference(), capped).require("memory", capped.succeeded());
+    findings
+        .judge("depots")
+        .check(depots.reference(), capped)
+        .require("memory", capped.succeeded());
     return capped.succeeded();
   }
 
@@ -91,6 +99,8 @@ final class CapacitiesSection {
     Instance tenfold = Instance.of(goal.family, 10 * usual.n());
     Measurement large = lab.time(SETUP, Task.SOLVE, tenfold);
     findings.judge(tenfold.toString()).check(lab.proof(SETUP, tenfold), large);
-    return Format.ratio(large.over(lab.time(SETUP, Task.SOLVE, usual))) + " for " + goal.family.label();
+    return Format.ratio(large.over(lab.time(SETUP, Task.SOLVE, usual)))
+        + " for "
+        + goal.family.label();
   }
 }

@@ -22,11 +22,18 @@ final class CliffsSection {
 
   private static final List<Cliff> CLIFFS =
       List.of(
-          new Cliff(SparseFamily.SPARE_BAND, 100_000, Task.ASSIGNED_INTERVALS, SparseFamily.NARROW_BAND),
-          new Cliff(SparseFamily.SPARE_SCHEDULE, 100_000, Task.ASSIGNED_INTERVALS, SparseFamily.SCHEDULE),
+          new Cliff(
+              SparseFamily.SPARE_BAND, 100_000, Task.ASSIGNED_INTERVALS, SparseFamily.NARROW_BAND),
+          new Cliff(
+              SparseFamily.SPARE_SCHEDULE, 100_000, Task.ASSIGNED_INTERVALS, SparseFamily.SCHEDULE),
           new Cliff(DenseFamily.FILLED_TRIANGLE, 2000, Task.RANK_10, DenseFamily.TRIANGLE),
           new Cliff(DenseFamily.FILLED_TRIANGLE, 2000, Task.RADIUS, DenseFamily.TRIANGLE),
-          new Cliff(DenseFamily.FILLED_TRIANGLE, 2000, Task.ASSIGNED_INTERVALS, DenseFamily.TRIANGLE, Task.ALL_INTERVALS),
+          new Cliff(
+              DenseFamily.FILLED_TRIANGLE,
+              2000,
+              Task.ASSIGNED_INTERVALS,
+              DenseFamily.TRIANGLE,
+              Task.ALL_INTERVALS),
           new Cliff(DenseFamily.DUMMY_COLUMNS, 2000, Task.ALL_INTERVALS, DenseFamily.DUMMY_ROWS),
           new Cliff(DenseFamily.REPEATED, 2000, Task.ALL_INTERVALS, DenseFamily.ROUNDED),
           new Cliff(SparseFamily.FALLBACK, 100_000, Task.SOLVE, SparseFamily.RANDOM));
@@ -40,14 +47,16 @@ final class CliffsSection {
     for (Cliff cliff : CLIFFS) {
       Verdict verdict = findings.judge(cliff.family.label() + ", " + cliff.task);
       Measurement steep = proved(lab, cliff.task, lab.instance(cliff.family, cliff.n), verdict);
-      Measurement level = proved(lab, cliff.neighboursTask, lab.instance(cliff.neighbour, cliff.n), verdict);
+      Measurement level =
+          proved(lab, cliff.neighboursTask, lab.instance(cliff.neighbour, cliff.n), verdict);
       verdict.atMost("time ÷ " + cliff.neighbour.label(), steep.over(level), GREATEST_FACTOR);
       factors.add(steep.over(level));
     }
     Instance filled = lab.instance(DenseFamily.FILLED_TRIANGLE, 2000);
     Verdict verdict = findings.judge(filled.family().label());
     Measurement all = proved(lab, Task.ALL_INTERVALS, filled, verdict);
-    verdict.atMost("assigned ÷ all intervals", lab.time(SETUP, Task.ASSIGNED_INTERVALS, filled).over(all), 1);
+    verdict.atMost(
+        "assigned ÷ all intervals", lab.time(SETUP, Task.ASSIGNED_INTERVALS, filled).over(all), 1);
     long unfinished = factors.stream().filter(factor -> factor.isNaN()).count();
     findings.say(
         "Spare columns, dummy columns, repeated lines, fallback columns and a large filler for"

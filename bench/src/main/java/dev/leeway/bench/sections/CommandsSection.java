@@ -1,7 +1,5 @@
 package dev.leeway.bench.sections;
 
-import static dev.leeway.bench.report.Format.ratio;
-import static dev.leeway.bench.report.Format.seconds;
 
 import dev.leeway.bench.instances.DenseFamily;
 import dev.leeway.bench.instances.SparseFamily;
@@ -149,7 +147,11 @@ final class CommandsSection {
           .judge(contest.job())
           .check(contest.reference(), contest.leeway())
           .atMost("time ÷ peer", contest.leeway().over(contest.peer()), contest.target());
-      table.add(contest.job(), Format.time(contest.leeway()), contest.peerJob(), Format.time(contest.peer()));
+      table.add(
+          contest.job(),
+          Format.time(contest.leeway()),
+          contest.peerJob(),
+          Format.time(contest.peer()));
     }
     findings.add(table);
   }

@@ -14,7 +14,9 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** What follows a solve, or steers it: changes, the ranking, the radius, ties, limits and sweeps. */
+/**
+ * What follows a solve, or steers it: changes, the ranking, the radius, ties, limits and sweeps.
+ */
 final class DecisionsSection {
   private static final double SECONDS_FOR_ROUNDS = 4;
 
@@ -50,7 +52,9 @@ final class DecisionsSection {
   }
 
   private void rank(Instance instance, double target) {
-    lab.inTurns(SECONDS_FOR_ROUNDS, List.of(Trial.of(Task.SCIPY, instance), Trial.of(Task.RANK_200, instance)));
+    lab.inTurns(
+        SECONDS_FOR_ROUNDS,
+        List.of(Trial.of(Task.SCIPY, instance), Trial.of(Task.RANK_200, instance)));
     Measurement rank = lab.time(Task.RANK_200, instance).per(instance.count());
     row("the 200 best plans", List.of(instance), List.of(rank))
         .check(scipy(instance), rank)
@@ -73,7 +77,8 @@ final class DecisionsSection {
       Measurement time = lab.time(task, instance);
       findings
           .judge(job + ", " + instance.family().label())
-          .check(task == Task.TIGHTEST_LIMIT ? lab.proof(Setup.MAIN, instance) : scipy(instance), time)
+          .check(
+              task == Task.TIGHTEST_LIMIT ? lab.proof(Setup.MAIN, instance) : scipy(instance), time)
           .atMost("time ÷ our uniform solve", time.over(solve), target);
       times.add(time);
     }
@@ -82,7 +87,9 @@ final class DecisionsSection {
 
   private Verdict row(String job, List<Instance> instances, List<Measurement> times) {
     String on =
-        join(instances.stream().map(each -> each.family().label())) + " " + Race.shape(instances.get(0));
+        join(instances.stream().map(each -> each.family().label()))
+            + " "
+            + Race.shape(instances.get(0));
     table.add(
         job,
         on,

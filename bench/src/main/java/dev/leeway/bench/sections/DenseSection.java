@@ -1,5 +1,9 @@
 package dev.leeway.bench.sections;
 
+import static dev.leeway.bench.job.Task.LAP;
+import static dev.leeway.bench.job.Task.OR_TOOLS;
+import static dev.leeway.bench.job.Task.SCIPY;
+
 import dev.leeway.bench.instances.DenseFamily;
 import dev.leeway.bench.instances.Family;
 import dev.leeway.bench.job.Instance;
@@ -9,12 +13,8 @@ import dev.leeway.bench.lab.Setup;
 import dev.leeway.bench.report.Chart;
 import dev.leeway.bench.report.Table;
 import java.util.ArrayList;
-import java.util.List;
-import static dev.leeway.bench.job.Task.LAP;
-import static dev.leeway.bench.job.Task.OR_TOOLS;
-import static dev.leeway.bench.job.Task.SCIPY;
-
 import java.util.EnumSet;
+import java.util.List;
 
 /** Dense one-to-one problems: the usual test families, and those from real uses. */
 final class DenseSection {
@@ -45,7 +45,8 @@ final class DenseSection {
 
   static void measureClassics(Lab lab, Findings findings) {
     Table table =
-        new Table("family", "size", "Leeway", "with intervals", "SciPy", "lap", "OR-Tools", "costs");
+        new Table(
+            "family", "size", "Leeway", "with intervals", "SciPy", "lap", "OR-Tools", "costs");
     List<Race> races = new ArrayList<>();
     for (Goal goal : GOALS) {
       Race race = race(lab, goal.instance(lab), goal.count() == 1);
@@ -129,6 +130,9 @@ final class DenseSection {
   private static Chart.Row chartRow(Race race) {
     Measurement scipy = race.peer(SCIPY);
     return new Chart.Row(
-        race.name(), race.solve().over(scipy), race.intervals().over(scipy), race.fastest().over(scipy));
+        race.name(),
+        race.solve().over(scipy),
+        race.intervals().over(scipy),
+        race.fastest().over(scipy));
   }
 }

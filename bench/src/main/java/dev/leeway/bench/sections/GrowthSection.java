@@ -1,5 +1,7 @@
 package dev.leeway.bench.sections;
 
+import static dev.leeway.bench.report.Format.time;
+
 import dev.leeway.bench.instances.DenseFamily;
 import dev.leeway.bench.job.Instance;
 import dev.leeway.bench.job.Measurement;
@@ -7,7 +9,6 @@ import dev.leeway.bench.job.Task;
 import dev.leeway.bench.lab.Lab;
 import dev.leeway.bench.lab.Setup;
 import dev.leeway.bench.report.Format;
-import static dev.leeway.bench.report.Format.time;
 
 /** A small table that JGraphT can solve too, and whether a large one fits the promised memory. */
 final class GrowthSection {
@@ -18,7 +19,8 @@ final class GrowthSection {
 
   static void measure(Lab lab, Findings findings) {
     Race small =
-        Race.measure(lab, Setup.MAIN, lab.instance(DenseFamily.UNIFORM, 500), Task.SCIPY, Task.JGRAPHT);
+        Race.measure(
+            lab, Setup.MAIN, lab.instance(DenseFamily.UNIFORM, 500), Task.SCIPY, Task.JGRAPHT);
     small.judge(findings).check(small.peer(Task.JGRAPHT), small.solve());
     Instance large = lab.instance(DenseFamily.UNIFORM, 10_000);
     findings.say(
@@ -37,7 +39,8 @@ final class GrowthSection {
     return Math.log(after.over(before)) / Math.log((double) large.n() / small.n());
   }
 
-  private static String underCap(Lab lab, Findings findings, Task task, Instance instance, int tables) {
+  private static String underCap(
+      Lab lab, Findings findings, Task task, Instance instance, int tables) {
     long n = instance.n();
     int cap = (int) ((tables * n * n * Double.BYTES) >> 20) + SPARE_MEBIBYTES;
     Setup setup = Setup.MAIN.withHeap(cap).withBudget(0);

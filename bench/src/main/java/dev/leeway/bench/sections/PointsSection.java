@@ -64,7 +64,9 @@ final class PointsSection {
     Instance million = lab.instance(PointFamily.POINTS_TO_DEPOTS, 1_000_000);
     Measurement toDepots = proved(ONCE.withLimit(30), Task.SOLVE, million);
     Measurement depots = lab.time(Task.OR_TOOLS, lab.instance(CapacityFamily.DEPOTS, 50_000));
-    findings.judge(million.toString()).atMost("solve ÷ OR-Tools on depots", toDepots.over(depots), 1);
+    findings
+        .judge(million.toString())
+        .atMost("solve ÷ OR-Tools on depots", toDepots.over(depots), 1);
     findings.add(table);
     findings.say("For random points, the time grows as n to the power %s.", Format.ratio(exponent));
   }
@@ -72,11 +74,17 @@ final class PointsSection {
   private Measurement proved(Setup setup, Task task, Instance instance) {
     Measurement run = lab.time(setup, task, instance);
     findings.judge(instance.toString()).check(lab.proof(setup, instance), run);
-    add(instance, task == Task.SOLVE ? "plan" : "plan and near rivals", setup, run, Measurement.SKIPPED);
+    add(
+        instance,
+        task == Task.SOLVE ? "plan" : "plan and near rivals",
+        setup,
+        run,
+        Measurement.SKIPPED);
     return run;
   }
 
-  private void add(Instance instance, String job, Setup setup, Measurement ours, Measurement scipy) {
+  private void add(
+      Instance instance, String job, Setup setup, Measurement ours, Measurement scipy) {
     table.add(
         instance.family().description(),
         Race.shape(instance),

@@ -37,7 +37,8 @@ final class PythonSection {
             List.of(Trial.of(Task.SCIPY, instance), Trial.of(Task.PYTHON_SOLVE, instance)));
       }
       Measurement solve = lab.time(Task.PYTHON_SOLVE, instance);
-      Race race = Race.of(lab, instance, solve, lab.time(Task.PYTHON_MARGINS, instance), Task.SCIPY);
+      Race race =
+          Race.of(lab, instance, solve, lab.time(Task.PYTHON_MARGINS, instance), Task.SCIPY);
       Measurement scipy = race.peer(Task.SCIPY);
       race.judge(findings)
           .atMost("solve ÷ SciPy", solve.over(scipy), goal.solve)
@@ -51,9 +52,7 @@ final class PythonSection {
     findings.say(
         "%s A script that imports, loads a table and solves it once, the JVM's start included,"
             + " takes %s, and %s.",
-        scipyWins,
-        wholeScript(lab, findings, 100),
-        wholeScript(lab, findings, 4000));
+        scipyWins, wholeScript(lab, findings, 100), wholeScript(lab, findings, 4000));
   }
 
   private static String wholeScript(Lab lab, Findings findings, int n) {
@@ -65,7 +64,12 @@ final class PythonSection {
           Measurement ours = lab.commands().python("leeway-npy", file);
           Measurement scipy = lab.commands().python("solve-npy", file);
           findings.judge("first call, " + instance).check(scipy, ours);
-          return Format.time(ours) + " at " + Race.shape(instance) + " (SciPy " + Format.time(scipy) + ")";
+          return Format.time(ours)
+              + " at "
+              + Race.shape(instance)
+              + " (SciPy "
+              + Format.time(scipy)
+              + ")";
         });
   }
 }

@@ -33,7 +33,8 @@ record Race(
     return of(lab, instance, lab.time(solve), lab.time(intervals), peers);
   }
 
-  static Race of(Lab lab, Instance instance, Measurement solve, Measurement intervals, Task... peers) {
+  static Race of(
+      Lab lab, Instance instance, Measurement solve, Measurement intervals, Task... peers) {
     Map<Task, Measurement> times = new LinkedHashMap<>();
     Stream.of(peers).forEach(peer -> times.put(peer, lab.time(peer, instance)));
     return new Race(instance, times, solve, intervals);
@@ -95,7 +96,9 @@ record Race(
 
   /** The peers with the right total and their times, quickest first. */
   String peerTimes() {
-    return finishers().map(peer -> peer.title() + " " + cell(peer)).collect(Collectors.joining(", "));
+    return finishers()
+        .map(peer -> peer.title() + " " + cell(peer))
+        .collect(Collectors.joining(", "));
   }
 
   private Stream<Task> finishers() {
@@ -111,7 +114,8 @@ record Race(
   private static String slower(List<Race> races, Function<Race, Measurement> part) {
     List<String> names =
         races.stream()
-            .filter(race -> part.apply(race).hasFailed() || part.apply(race).over(race.fastest()) > 1)
+            .filter(
+                race -> part.apply(race).hasFailed() || part.apply(race).over(race.fastest()) > 1)
             .map(race -> race.instance.count() > 1 ? race.name() : race.label())
             .toList();
     return names.isEmpty() ? "none of these" : Format.list(names);

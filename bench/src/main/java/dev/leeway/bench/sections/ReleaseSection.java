@@ -24,12 +24,17 @@ final class ReleaseSection {
   static void measure(Lab lab, Findings findings) {
     Table table = new Table("job", "earlier", "now", "now ÷ earlier");
     for (Trial now : trials(lab)) {
-      Trial earlier = new Trial(now.setup().on(Setup.Jvm.EARLIER_RELEASE), now.task(), now.instance());
+      Trial earlier =
+          new Trial(now.setup().on(Setup.Jvm.EARLIER_RELEASE), now.task(), now.instance());
       lab.inTurns(SECONDS_FOR_ROUNDS, List.of(earlier, now));
       String job = now.task() + " " + now.instance();
       double factor = lab.time(now).over(lab.time(earlier));
-      findings.judge(job).check(lab.time(earlier), lab.time(now)).atMost("now ÷ earlier", factor, NOISE);
-      table.add(job, Format.time(lab.time(earlier)), Format.time(lab.time(now)), Format.ratio(factor));
+      findings
+          .judge(job)
+          .check(lab.time(earlier), lab.time(now))
+          .atMost("now ÷ earlier", factor, NOISE);
+      table.add(
+          job, Format.time(lab.time(earlier)), Format.time(lab.time(now)), Format.ratio(factor));
     }
     findings.add(table);
   }
@@ -41,7 +46,8 @@ final class ReleaseSection {
     dense.addAll(DenseSection.uses(lab));
     List<Trial> trials = new ArrayList<>();
     for (Instance instance : dense) {
-      trials.addAll(List.of(Trial.of(Task.SOLVE, instance), Trial.of(Task.ALL_INTERVALS, instance)));
+      trials.addAll(
+          List.of(Trial.of(Task.SOLVE, instance), Trial.of(Task.ALL_INTERVALS, instance)));
     }
     SparseSection.LONG_PATHS.forEach(
         family -> trials.add(Trial.of(Task.SOLVE, lab.instance(family, 100_000))));

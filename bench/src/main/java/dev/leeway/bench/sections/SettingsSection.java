@@ -1,5 +1,7 @@
 package dev.leeway.bench.sections;
 
+import static dev.leeway.bench.report.Format.time;
+
 import dev.leeway.bench.instances.DenseFamily;
 import dev.leeway.bench.job.Instance;
 import dev.leeway.bench.job.Measurement;
@@ -12,7 +14,6 @@ import dev.leeway.bench.report.Format;
 import dev.leeway.bench.report.Table;
 import java.util.ArrayList;
 import java.util.List;
-import static dev.leeway.bench.report.Format.time;
 
 /** The same problems in other JVMs: a new one, on one thread, on scalar kernels and on JDK 25. */
 final class SettingsSection {
@@ -23,12 +24,19 @@ final class SettingsSection {
 
   static void measureFirstCalls(Lab lab, Findings findings) {
     Instance instance = lab.instance(DenseFamily.UNIFORM, 4000);
-    Table table = new Table("uniform " + Race.shape(instance), "first call", "with intervals", "warm", "with intervals");
+    Table table =
+        new Table(
+            "uniform " + Race.shape(instance),
+            "first call",
+            "with intervals",
+            "warm",
+            "with intervals");
     for (Source source : List.of(Source.USUAL, Source.WRAP)) {
       Trial solve = new Trial(Setup.FIRST_CALL.from(source), Task.SOLVE, instance);
       Trial intervals = new Trial(solve.setup(), Task.ALL_INTERVALS, instance);
       lab.inTurns(SECONDS_FOR_FIRST_CALLS / 2, List.of(solve, intervals));
-      Race first = Race.of(lab, instance, lab.time(solve), lab.time(intervals), Task.SCIPY, Task.LAP);
+      Race first =
+          Race.of(lab, instance, lab.time(solve), lab.time(intervals), Task.SCIPY, Task.LAP);
       Measurement warm = lab.time(Setup.MAIN.from(source), Task.SOLVE, instance);
       Measurement warmIntervals = lab.time(Setup.MAIN.from(source), Task.ALL_INTERVALS, instance);
       Measurement scipy = first.peer(Task.SCIPY);
@@ -72,7 +80,8 @@ final class SettingsSection {
         Runtime.version().feature());
   }
 
-  private static List<Double> factors(Lab lab, Findings findings, Setup setup, List<Instance> instances) {
+  private static List<Double> factors(
+      Lab lab, Findings findings, Setup setup, List<Instance> instances) {
     List<Double> factors = new ArrayList<>();
     for (Instance instance : instances) {
       for (Task task : List.of(Task.SOLVE, Task.ALL_INTERVALS)) {

@@ -25,14 +25,24 @@ final class SparseSection {
   static void measure(Lab lab, Findings findings) {
     Table table =
         new Table(
-            "family", "rows", "Leeway", "with near rivals", "with the plan's intervals", "OR-Tools", "SciPy", "cells");
+            "family",
+            "rows",
+            "Leeway",
+            "with near rivals",
+            "with the plan's intervals",
+            "OR-Tools",
+            "SciPy",
+            "cells");
     Instance random = lab.instance(SparseFamily.RANDOM, ROWS);
     Measurement solve = lab.time(SETUP, Task.SOLVE, random);
     Measurement assigned = lab.time(SETUP, Task.ASSIGNED_INTERVALS, random);
     Race race = Race.of(lab, random, solve, assigned, Task.OR_TOOLS, Task.SCIPY);
     add(table, race, judgeRandom(lab, SETUP, race, findings));
-    findings.judge(race.name()).atMost("intervals ÷ SciPy", assigned.over(race.peer(Task.SCIPY)), 1);
-    findings.addHeadline(Format.count(random.n()) + " sparse rows (the plan's intervals only)", race);
+    findings
+        .judge(race.name())
+        .atMost("intervals ÷ SciPy", assigned.over(race.peer(Task.SCIPY)), 1);
+    findings.addHeadline(
+        Format.count(random.n()) + " sparse rows (the plan's intervals only)", race);
 
     // SciPy would take far longer here than the whole benchmark.
     Setup large = SETUP.withHeap(2048).withLimit(60);

@@ -22,7 +22,15 @@ final class TrackingSection {
 
   static void measure(Lab lab, Findings findings) {
     Table table =
-        new Table("family", "size", "Leeway", "with near rivals", "with intervals", "SciPy", "lap", "costs");
+        new Table(
+            "family",
+            "size",
+            "Leeway",
+            "with near rivals",
+            "with intervals",
+            "SciPy",
+            "lap",
+            "costs");
     for (DenseFamily family : FAMILIES) {
       Race race = Race.measure(lab, WRAPPED, lab.instance(family, 2000), Task.SCIPY, Task.LAP);
       Measurement near = lab.time(WRAPPED, Task.WITHIN_5, race.instance());

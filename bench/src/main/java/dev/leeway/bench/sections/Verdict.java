@@ -60,7 +60,9 @@ public final class Verdict {
 
   /** A limit of NaN is no target. */
   Verdict atMost(String target, double figure, double limit) {
-    return Double.isNaN(limit) ? this : compare(target, figure, "≤ " + Format.target(limit), figure <= limit);
+    return Double.isNaN(limit)
+        ? this
+        : compare(target, figure, "≤ " + Format.target(limit), figure <= limit);
   }
 
   Verdict atLeast(String target, double figure, double limit) {

@@ -1,5 +1,7 @@
 package dev.leeway.bench.worker;
 
+import static java.nio.charset.StandardCharsets.US_ASCII;
+
 import dev.leeway.bench.instances.Costs;
 import dev.leeway.bench.instances.Input;
 import dev.leeway.bench.instances.Network;
@@ -15,7 +17,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
-import static java.nio.charset.StandardCharsets.US_ASCII;
 
 /**
  * Writes instances for other processes, in the form that the file's extension names. Apart from CSV
@@ -73,7 +74,8 @@ final class InstanceFiles {
     int[] arcs = {0};
     network.forEachArc((tail, head, capacity, cost) -> arcs[0]++);
     put(arcs[0], 4);
-    network.forEachArc((tail, head, capacity, cost) -> put(tail, head, (double) capacity, (double) cost));
+    network.forEachArc(
+        (tail, head, capacity, cost) -> put(tail, head, (double) capacity, (double) cost));
   }
 
   private void npy(double[][] table) {

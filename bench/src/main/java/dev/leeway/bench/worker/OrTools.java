@@ -1,12 +1,12 @@
 package dev.leeway.bench.worker;
 
+import com.google.ortools.Loader;
+import com.google.ortools.graph.LinearSumAssignment;
 import dev.leeway.bench.instances.Costs;
 import dev.leeway.bench.instances.Input;
 import dev.leeway.bench.instances.Network;
 import dev.leeway.bench.instances.SparseCosts;
 import dev.leeway.bench.job.Answer;
-import com.google.ortools.Loader;
-import com.google.ortools.graph.LinearSumAssignment;
 import java.util.Arrays;
 import java.util.function.Consumer;
 
@@ -36,7 +36,9 @@ final class OrTools implements Workload {
     }
     return costs instanceof SparseCosts
         ? new OrTools(
-            solver -> costs.forEachPair((i, j, cost) -> solver.addArcWithCost(i, j, (long) cost)), 1, 0)
+            solver -> costs.forEachPair((i, j, cost) -> solver.addArcWithCost(i, j, (long) cost)),
+            1,
+            0)
         : of(costs.table());
   }
 

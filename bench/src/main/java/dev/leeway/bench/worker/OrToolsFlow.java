@@ -1,10 +1,10 @@
 package dev.leeway.bench.worker;
 
-import dev.leeway.bench.instances.Network;
-import dev.leeway.bench.job.Answer;
 import com.google.ortools.Loader;
 import com.google.ortools.graph.MinCostFlow;
 import com.google.ortools.graph.MinCostFlowBase;
+import dev.leeway.bench.instances.Network;
+import dev.leeway.bench.job.Answer;
 
 /**
  * OR-Tools on a problem with capacities or an unassigned cost. Its assignment solver must match

@@ -23,13 +23,15 @@ public final class Probe {
 
   public static void main(String[] args) {
     if (args.length < 3) {
-      System.err.println("Arguments: FAMILY SIZE[xCOUNT] [wrap|function] [threads=N] [seconds=S] TASK...");
+      System.err.println(
+          "Arguments: FAMILY SIZE[xCOUNT] [wrap|function] [threads=N] [seconds=S] TASK...");
       System.err.println("Families: " + Family.all().stream().map(Family::label).toList());
       System.err.println("Tasks: " + Arrays.toString(Task.values()).toLowerCase(Locale.ROOT));
       System.exit(2);
     }
     int[] size = Stream.of(args[1].split("x", 2)).mapToInt(Integer::parseInt).toArray();
-    Instance instance = new Instance(Family.labelled(args[0]), size[0], size.length > 1 ? size[1] : 1);
+    Instance instance =
+        new Instance(Family.labelled(args[0]), size[0], size.length > 1 ? size[1] : 1);
     Worker worker = new Worker(false);
     Source source = Source.USUAL;
     int threads = Options.defaults().threads();
@@ -47,7 +49,9 @@ public final class Probe {
         Task task = Task.valueOf(name);
         print(word + ", first", worker.attempt(new Job(task, instance, source, threads, 0, "")));
         if (budget > 0 && task != Task.PROOF) {
-          print(word + ", warm", worker.attempt(new Job(task, instance, source, threads, budget, "")));
+          print(
+              word + ", warm",
+              worker.attempt(new Job(task, instance, source, threads, budget, "")));
         }
       }
     }

@@ -50,7 +50,8 @@ final class Problems {
                 .toArray(Capacity[]::new));
     if (quotas.amounts()) {
       return limited
-          .withRowCapacities(Arrays.stream(units).mapToObj(Capacity::atMost).toArray(Capacity[]::new))
+          .withRowCapacities(
+              Arrays.stream(units).mapToObj(Capacity::atMost).toArray(Capacity[]::new))
           .withAmounts();
     }
     return rowsAreOptional || units[0] == 1

@@ -1,8 +1,8 @@
 package dev.leeway.bench.worker;
 
+import com.sun.management.ThreadMXBean;
 import dev.leeway.bench.job.Answer;
 import dev.leeway.bench.job.Measurement;
-import com.sun.management.ThreadMXBean;
 import java.lang.management.ManagementFactory;
 import java.util.ArrayList;
 import java.util.List;
@@ -17,7 +17,8 @@ final class Sampler {
   private static final double LONG_RUN_SECONDS = 5;
 
   private static final int ENOUGH_RUNS = 5;
-  private static final ThreadMXBean THREADS = ManagementFactory.getPlatformMXBean(ThreadMXBean.class);
+  private static final ThreadMXBean THREADS =
+      ManagementFactory.getPlatformMXBean(ThreadMXBean.class);
 
   private final Workload workload;
   private final List<Double> times = new ArrayList<>();

@@ -1,5 +1,7 @@
 package dev.leeway.bench.worker;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.leeway.Certificate;
 import dev.leeway.Options;
 import dev.leeway.Solution;
@@ -19,7 +21,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 /** Reads jobs from standard input until it closes, and prints a reply to each. */
 public final class Worker {

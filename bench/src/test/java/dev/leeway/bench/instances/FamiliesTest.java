@@ -29,7 +29,9 @@ class FamiliesTest {
   @Test
   void theSeatsAreThoseOfTheStatedProblems() {
     assertThat(CapacityFamily.seats(50_000, 100, 105)).isEqualTo(525);
-    assertThat(CapacityFamily.CHOICES.input(100_000, 0).quotasOrOnes().columnMost()).hasSize(2000).containsOnly(53);
+    assertThat(CapacityFamily.CHOICES.input(100_000, 0).quotasOrOnes().columnMost())
+        .hasSize(2000)
+        .containsOnly(53);
     Input.Quotas reviews = CapacityFamily.REVIEWS.input(60, 0).quotasOrOnes();
     assertThat(reviews.columnLeast()).isEqualTo(2);
     assertThat(reviews.columnMost()).containsOnly(7);
@@ -39,7 +41,8 @@ class FamiliesTest {
   void theGridFindsTheSameNeighboursAsSortingAllPoints() {
     int n = 400;
     double[] sums = new double[n];
-    NearestNeighbours.generate(n, new SplittableRandom(7)).costs()
+    NearestNeighbours.generate(n, new SplittableRandom(7))
+        .costs()
         .forEachPair((row, column, cost) -> sums[row] += cost);
 
     SplittableRandom random = new SplittableRandom(7);

@@ -1,14 +1,14 @@
 package dev.leeway.bench.lab;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.leeway.bench.instances.DenseFamily;
 import dev.leeway.bench.job.Instance;
 import dev.leeway.bench.job.Job;
 import dev.leeway.bench.job.Source;
 import dev.leeway.bench.job.Task;
-import java.util.Optional;
-import static org.assertj.core.api.Assertions.assertThat;
-
 import java.util.List;
+import java.util.Optional;
 import org.junit.jupiter.api.Test;
 
 class WorkerProcessTest {

@@ -1,18 +1,18 @@
 package dev.leeway.bench.sections;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.leeway.bench.instances.DenseFamily;
 import dev.leeway.bench.job.Answer;
 import dev.leeway.bench.job.Instance;
 import dev.leeway.bench.job.Measurement;
 import dev.leeway.bench.job.Task;
-import java.util.LinkedHashMap;
-import java.util.Map;
-import static org.assertj.core.api.Assertions.assertThat;
-
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 
 class SectionsTest {
@@ -54,7 +54,9 @@ class SectionsTest {
             new Race(Instance.of(DenseFamily.TIES, 10), peers, run(0.11, 5), run(0.22, 5)),
             new Race(Instance.of(DenseFamily.WIDE, 10), peers, run(0.9, 5), run(1.1, 5)),
             new Race(Instance.of(DenseFamily.LINE, 10), peers, run(1.2, 5), run(2.5, 5)));
-    assertThat(Race.losses(races)).contains("Leeway's on line,", "intervals on wide and line.").doesNotContain("ties");
+    assertThat(Race.losses(races))
+        .contains("Leeway's on line,", "intervals on wide and line.")
+        .doesNotContain("ties");
     assertThat(PaperSection.conclusion(List.of("25"), List.of("50", "100")))
         .endsWith("holds at n = 25; it does not hold at n = 50 and 100.");
   }

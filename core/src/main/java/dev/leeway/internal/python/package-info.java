@@ -1,0 +1,5 @@
+/** What the Python package needs in bulk. It stands on the public types, and nothing uses it. */
+@NullMarked
+package dev.leeway.internal.python;
+
+import org.jspecify.annotations.NullMarked;
