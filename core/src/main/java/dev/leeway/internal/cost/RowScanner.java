@@ -6,6 +6,7 @@ import dev.leeway.internal.kernel.Kernels;
 import dev.leeway.internal.support.ArrayTools;
 import dev.leeway.internal.support.WeightedList;
 import dev.leeway.internal.support.Workers;
+import java.util.Arrays;
 import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 
@@ -22,20 +23,21 @@ public final class RowScanner {
   private final Shortlists lists;
   private final Kernels kernels;
   private final double[] minima = new double[CLASSES];
-  private final double[] groupMinima;
+  private final double[] groupMinima = new double[CLASSES / 2];
 
   /** The rank of the group whose minimum is the threshold; a few more cells lie below it. */
   private final int wanted;
 
   private final int[] classes = new int[CLASSES];
   private final WeightedList candidates = new WeightedList();
+  private int[] found = new int[0];
+  private double[] reduced = new double[0];
   private @Nullable Selection selection;
 
   public RowScanner(Table table, Shortlists lists) {
     this.table = table;
     this.lists = lists;
     kernels = table.kernels();
-    groupMinima = new double[lists.capacity()];
     wanted = lists.capacity() / 2;
   }
 
@@ -83,61 +85,83 @@ public final class RowScanner {
   void read(int row, double[] costs, double[] potentials) {
     kernels.fold(costs, potentials, minima);
     double threshold = threshold();
-    collectBelow(threshold, costs, potentials);
-    if (candidates.size() > lists.capacity()) {
-      threshold = candidateAtRank(lists.capacity() * 3 / 4);
+    int count = collectBelow(threshold, costs, potentials);
+    if (count > lists.capacity()) {
+      threshold = ArrayTools.select(Arrays.copyOf(reduced, count), count, lists.capacity() * 3 / 4);
+      count = keepBelow(threshold, count);
     }
-    int size = 0;
-    for (int at = 0; at < candidates.size(); at++) {
-      if (candidates.weight(at) < threshold) {
-        lists.columns[row][size++] = candidates.node(at);
-      }
+    System.arraycopy(found, 0, lists.columns[row], 0, count);
+    if (count < wanted - 1 && threshold < Table.FORBIDDEN) {
+      count = addTies(row, count, threshold, costs, potentials);
     }
-    if (size < wanted - 1 && threshold < Table.FORBIDDEN) {
-      size = addTies(row, size, threshold, costs, potentials);
-    }
-    for (int at = 0; at < size; at++) {
-      lists.costs[row][at] = costs[lists.columns[row][at]];
-    }
-    lists.size[row] = size;
+    gather(costs, lists.columns[row], count, lists.costs[row]);
+    lists.size[row] = count;
     lists.bound[row] = threshold;
   }
 
-  private double threshold() {
-    System.arraycopy(minima, 0, groupMinima, 0, groupMinima.length);
-    for (int start = groupMinima.length;
-        start < Math.min(CLASSES, table.columns());
-        start += groupMinima.length) {
-      for (int group = 0; group < groupMinima.length; group++) {
-        groupMinima[group] = Math.min(groupMinima[group], minima[start + group]);
-      }
+  private static void gather(double[] costs, int[] columns, int count, double[] listed) {
+    for (int at = 0; at < count; at++) {
+      listed[at] = costs[columns[at]];
     }
-    return ArrayTools.select(groupMinima, groupMinima.length, wanted - 1);
   }
 
-  private void collectBelow(double threshold, double[] costs, double[] potentials) {
+  /** Halves the classes until there is a group for each place in the list. */
+  private double threshold() {
+    int groups = CLASSES;
+    for (double[] source = minima; groups > lists.capacity(); source = groupMinima) {
+      groups /= 2;
+      pairUp(source, groups);
+    }
+    return ArrayTools.select(groupMinima, groups, wanted - 1);
+  }
+
+  private void pairUp(double[] source, int half) {
+    for (int group = 0; group < half; group++) {
+      groupMinima[group] = Math.min(source[group], source[half + group]);
+    }
+  }
+
+  /** Which cells are below the threshold cannot be predicted, so these loops do not branch. */
+  private int collectBelow(double threshold, double[] costs, double[] potentials) {
+    int members = costs.length / CLASSES + 1;
+    int count = 0;
+    for (int at = 0, end = classesBelow(threshold); at < end; at++) {
+      if (count + members >= found.length) {
+        found = Arrays.copyOf(found, 2 * (count + members));
+        reduced = Arrays.copyOf(reduced, found.length);
+      }
+      count = collectClass(classes[at], count, threshold, costs, potentials);
+    }
+    return count;
+  }
+
+  private int classesBelow(double threshold) {
     int count = 0;
     for (int k = 0; k < CLASSES; k++) {
       classes[count] = k;
       count += minima[k] < threshold ? 1 : 0;
     }
-    candidates.clear();
-    for (int at = 0; at < count; at++) {
-      for (int column = classes[at]; column < costs.length; column += CLASSES) {
-        double reduced = costs[column] - potentials[column];
-        if (reduced < threshold) {
-          candidates.add(column, reduced);
-        }
-      }
-    }
+    return count;
   }
 
-  private double candidateAtRank(int rank) {
-    double[] values = new double[candidates.size()];
-    for (int at = 0; at < values.length; at++) {
-      values[at] = candidates.weight(at);
+  private int collectClass(int k, int from, double threshold, double[] costs, double[] potentials) {
+    int count = from;
+    for (int column = k; column < costs.length; column += CLASSES) {
+      double value = costs[column] - potentials[column];
+      found[count] = column;
+      reduced[count] = value;
+      count += value < threshold ? 1 : 0;
     }
-    return ArrayTools.select(values, values.length, rank);
+    return count;
+  }
+
+  private int keepBelow(double threshold, int count) {
+    int kept = 0;
+    for (int at = 0; at < count; at++) {
+      found[kept] = found[at];
+      kept += reduced[at] < threshold ? 1 : 0;
+    }
+    return kept;
   }
 
   /**

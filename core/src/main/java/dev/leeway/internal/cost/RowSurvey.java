@@ -21,6 +21,7 @@ final class RowSurvey {
   static RowSurvey of(Table table, @Nullable Shortlists lists, Workers workers) {
     RowSurvey whole = new RowSurvey(table.kernels());
     double[] zeros = new double[lists == null ? 0 : table.columns()];
+    RowScanner[] scanners = new RowScanner[Math.min(workers.threads(), table.rows()) + 1];
     workers.forRows(
         table.rows(),
         table.columns(),
@@ -29,12 +30,14 @@ final class RowSurvey {
             workers.report(Workers.CHECKING, from, table.rows());
           }
           RowSurvey part = new RowSurvey(whole.kernels);
-          RowScanner scanner = lists == null ? null : new RowScanner(table, lists);
+          if (lists != null && scanners[worker] == null) {
+            scanners[worker] = new RowScanner(table, lists);
+          }
           for (int row = from; row < to; row++) {
             double[] costs = table.entries(row);
             part.add(costs);
-            if (scanner != null && part.valid) {
-              scanner.read(row, costs, zeros);
+            if (lists != null && part.valid) {
+              scanners[worker].read(row, costs, zeros);
             }
           }
           whole.addAll(part);

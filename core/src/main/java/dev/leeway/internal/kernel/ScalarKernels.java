@@ -40,10 +40,15 @@ final class ScalarKernels implements Kernels {
   public void fold(double[] costs, double[] potentials, double[] minima) {
     Arrays.fill(minima, Double.POSITIVE_INFINITY);
     for (int start = 0; start < costs.length; start += CLASSES) {
-      int count = Math.min(CLASSES, costs.length - start);
-      for (int k = 0; k < count; k++) {
-        minima[k] = Math.min(minima[k], costs[start + k] - potentials[start + k]);
-      }
+      foldBlock(costs, potentials, start, Math.min(CLASSES, costs.length - start), minima);
+    }
+  }
+
+  /** A method of its own, since one plain loop is compiled far sooner than two nested ones. */
+  private static void foldBlock(
+      double[] costs, double[] potentials, int start, int count, double[] minima) {
+    for (int k = 0; k < count; k++) {
+      minima[k] = Math.min(minima[k], costs[start + k] - potentials[start + k]);
     }
   }
 
