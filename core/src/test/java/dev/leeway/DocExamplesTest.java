@@ -33,7 +33,7 @@ class DocExamplesTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"README.md", "docs/library.md"})
+  @ValueSource(strings = {"README.md", "docs/library.md", "docs/guide.md"})
   void everyStatedValueIsWhatTheCodeGives(String page, @TempDir Path folder) throws IOException {
     StringBuilder body = new StringBuilder();
     List<String> stated = new ArrayList<>();

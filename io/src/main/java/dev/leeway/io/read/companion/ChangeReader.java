@@ -71,8 +71,12 @@ public final class ChangeReader {
   /** Reads changes to a problem that was itself read with these options. */
   public static CellChanges read(Source source, LabelledProblem problem, ReadOptions options) {
     List<String> notes = new ArrayList<>();
+    String need = "changes are lines of row, column and cost";
+    boolean hasWords = WordLists.preview(source).stream().anyMatch(Instruction::standsIn);
     try (TableFile file =
-        TableFile.beside(source, options, "changes are lines of row, column and cost", notes)) {
+        hasWords
+            ? WordLists.open(source, options, need, notes)
+            : TableFile.beside(source, options, need, notes)) {
       return new ChangeReader(file.firstSheet("changes"), problem, options, notes).read();
     } catch (OutOfMemoryError e) {
       throw Limits.outOfMemory(source.name(), e);

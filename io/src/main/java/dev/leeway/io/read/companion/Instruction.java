@@ -15,6 +15,9 @@ record Instruction(Verb verb, String argument, boolean percent) {
   private static final Pattern FORM =
       Pattern.compile("(?is)(up|down|capacity|drop|add)(?![a-z])\\h*+(?:by\\h++)?+(.*)");
 
+  private static final Pattern WITH_NUMBER =
+      Pattern.compile("(?i)[,;|\\t][ \"]*+(up|down|capacity) (by )?\\W*\\d");
+
   enum Verb {
     UP,
     DOWN,
@@ -32,6 +35,11 @@ record Instruction(Verb verb, String argument, boolean percent) {
     String rest = words.group(2);
     boolean percent = rest.endsWith("%") && (verb == Verb.UP || verb == Verb.DOWN);
     return new Instruction(verb, percent ? rest.substring(0, rest.length() - 1) : rest, percent);
+  }
+
+  /** Whether a line that is not yet split into fields has an instruction with a number. */
+  static boolean standsIn(String line) {
+    return WITH_NUMBER.matcher(line).find();
   }
 
   boolean shiftsCosts() {

@@ -42,7 +42,7 @@ final class TablePlans {
 
   static Map<String, List<Entry>> read(
       Source source, ReadOptions options, @Nullable String groupBy, List<String> notes) {
-    try (TableFile file = TableFile.beside(source, options.forCompanion(), NEED, notes)) {
+    try (TableFile file = WordLists.open(source, options, NEED, notes)) {
       TablePlans plans = new TablePlans(file.firstSheet("plan"));
       plans.readLines(options, groupBy);
       return plans.groups;
