@@ -17,6 +17,13 @@ import java.util.stream.IntStream;
 final class Conditions {
   private Conditions() {}
 
+  /** For whole costs. */
+  static void assertSameOptimum(Flow expected, Flow flow) {
+    assertOptimal(flow, 0);
+    assertEquals(total(expected), total(flow));
+    assertTrue(flow.network().hasFreeUnits() || expected.pairs().units() == flow.pairs().units());
+  }
+
   static void assertOptimal(Flow flow, double tolerance) {
     FlowNetwork network = flow.network();
     Pairs pairs = flow.pairs();

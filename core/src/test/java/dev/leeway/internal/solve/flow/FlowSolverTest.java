@@ -1,6 +1,5 @@
 package dev.leeway.internal.solve.flow;
 
-import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotNull;
 import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -22,6 +21,22 @@ class FlowSolverTest {
     assertTrue(solved > 1500 && solved < 5000, "both outcomes occur: " + solved);
   }
 
+  @Test
+  void rowsLongerThanTheirListsMatchThePlainSolver() {
+    for (int seed = 0; seed < 300; seed++) {
+      Random random = new Random(seed);
+      check(RandomNetworks.any(random, 20 + random.nextInt(60), 20 + random.nextInt(60)));
+    }
+  }
+
+  @Test
+  void tallNetworksThatAreSampledMatchThePlainSolver() {
+    for (int seed = 0; seed < 60; seed++) {
+      Random random = new Random(seed);
+      check(RandomNetworks.any(random, 400 + random.nextInt(200), 2 + random.nextInt(10)));
+    }
+  }
+
   /** Returns whether there is a plan. */
   private static boolean check(FlowNetwork network) {
     Flow plain = PlainFlow.solve(network);
@@ -32,10 +47,8 @@ class FlowSolverTest {
       return false;
     }
     assertNotNull(flow);
-    Conditions.assertOptimal(flow, 0);
+    Conditions.assertSameOptimum(plain, flow);
     Conditions.assertOptimal(FlowSolver.withPathPotentials(flow), 0);
-    assertEquals(Conditions.total(plain), Conditions.total(flow));
-    assertTrue(network.hasFreeUnits() || plain.pairs().units() == flow.pairs().units());
     return true;
   }
 }
