@@ -30,6 +30,10 @@ public final class Main {
     Messages messages = new Messages(errors, Messages.Terminal.detect());
     Thread.setDefaultUncaughtExceptionHandler(
         (thread, fault) -> System.exit(Faults.report(fault, messages).code()));
+    if (messages.reachesTerminal()) {
+      // After Ctrl-C, the prompt should not land on the progress bar.
+      Runtime.getRuntime().addShutdownHook(new Thread(messages::hideProgress));
+    }
     System.exit(run(args, out, messages).code());
   }
 

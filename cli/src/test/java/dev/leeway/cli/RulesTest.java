@@ -113,6 +113,33 @@ class RulesTest {
         .contains("old.csv");
   }
 
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "Van 1,2\n",
+        "Plan, March\n\nVan;Stop;Minutes\nVan 1;2;1,5\n",
+        "Row,Column,Row Label,Column Label\n0,1,Van 1,2\n"
+      })
+  void aPlanIsReadAsPeopleSaveIt(String plan) {
+    folder.write("vans.csv", "row,column,cost\nVan 1,1,5\nVan 1,2,5\n");
+    folder.write("old.csv", plan);
+    assertThat(folder.plan("solve vans.csv --keep old.csv")).containsExactly("Van 1-2");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "row,column,cost\n0,1,5\n1,2,5\n",
+        "row,column,rowLabel\n1,1,2\n",
+        "1,2,2\n2,1,1\n"
+      })
+  void indicesAndCostsDoNotPassForLabels(String plan) {
+    folder.write("bare.csv", "5,5\n5,5\n");
+    folder.write("old.csv", plan);
+    assertThat(folder.run("solve bare.csv --keep old.csv").withStatus(2).errors())
+        .contains("old.csv");
+  }
+
   @Test
   void aSeedGivesEitherPlanAndRepeatsIt() {
     List<List<String>> drawn =

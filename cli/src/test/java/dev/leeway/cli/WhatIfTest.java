@@ -28,6 +28,7 @@ class WhatIfTest {
           P,A,+10                        | ,A,B,C/P,10,5,x/Q,4,7,9/R,3,8,6
           P,,up 10%/P,*,Down by 1        | ,A,B,C/P,-0.89,4.5,x/Q,4,7,9/R,3,8,6
           ,B,down 50%                    | ,A,B,C/P,0.1,2.5,x/Q,4,3.5,9/R,3,4,6
+          *,B,up 1/*,C,1                 | ,A,B,C/P,0.1,6,x/Q,4,8,1/R,3,9,1
           P,C,2/P,C,down 5               | ,A,B,C/P,0.1,5,-3/Q,4,7,9/R,3,8,6
           P,,drop                        | ,A,B,C/Q,4,7,9/R,3,8,6
           ,A,drop/Q,,drop                | ,B,C/P,5,x/R,8,6
@@ -58,7 +59,8 @@ class WhatIfTest {
           P,,drop/P,A,1        | line 2, column 1: an earlier change drops
           *,*,up 1             | needs a row, a column or both
           ,A,capacity 1.5      | line 1, column 3
-          P,,150               | line 1, column 2
+          P,,150               | write * there
+          P,,upward            | line 1, column 3: "upward" is not a number, x, or a change
           """)
   void aBadChangeNamesItsPlace(String changes, String message) {
     folder.write("c.csv", changes.replace('/', '\n'));

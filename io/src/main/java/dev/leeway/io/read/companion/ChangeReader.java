@@ -90,7 +90,7 @@ public final class ChangeReader {
       PairColumns headed = headings(fields);
       if (headed != null) {
         list = new PairLines(records, headed, options);
-      } else if (fields.filled() > 1 && !Vocabulary.isNote(fields.text(0))) {
+      } else if (fields.filled() > 1 && !startsAsNote(fields)) {
         list = new PairLines(records, byPlace(fields), options);
         if (!isOtherHeadings(fields, list.at)) {
           add(list);
@@ -130,7 +130,7 @@ public final class ChangeReader {
     String text = fields.text(at.cost());
     Instruction instruction = Instruction.parse(text);
     if (instruction == null || text.equals(at.headings().get(at.cost())) || isRemark(fields, at)) {
-      error = Math.max(error, list.add());
+      addCost(list, text);
       return;
     }
     list.requireWidth(fields);
@@ -159,9 +159,36 @@ public final class ChangeReader {
             parser.value()));
   }
 
+  private void addCost(PairLines list, String text) {
+    Fields fields = records.fields();
+    boolean wholeLine = fields.isBlank(list.at.row()) != fields.isBlank(list.at.column());
+    try {
+      error = Math.max(error, list.add());
+    } catch (InputException bad) {
+      if (parser.parse(text) == Kind.TEXT) {
+        throw records
+            .origin()
+            .fault(
+                fields.line(),
+                list.at.cost(),
+                quote(text)
+                    + " is not a number, x, or a change such as up 10, down 5%, drop, add or capacity 3");
+      }
+      throw wholeLine && !text.isEmpty()
+          ? new InputException(bad.getMessage() + "; write * there to set a whole line", bad)
+          : bad;
+    }
+  }
+
   /** As "Note: see, above, add more later". */
   private boolean isRemark(Fields fields, PairColumns at) {
-    return Vocabulary.isNote(fields.text(0)) && !rows.has(fields.text(at.row()));
+    return startsAsNote(fields) && !fields.isBlank(at.column());
+  }
+
+  /** A star alone, or a row's label, starts no footnote. */
+  private boolean startsAsNote(Fields fields) {
+    String first = fields.text(0);
+    return Vocabulary.isNote(first) && !rows.meansEvery(first) && !rows.has(first);
   }
 
   /** The standard headings, or those that the problem's own list has. */

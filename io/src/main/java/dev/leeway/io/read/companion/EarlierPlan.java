@@ -107,6 +107,11 @@ public final class EarlierPlan implements Criterion {
     if (group == null && !anyLeft && rows.gone.size() + columns.gone.size() > 0) {
       throw unfit(entries.get(entries.size() - 1), rows, columns);
     }
+    if ((input.rows().isNumbered() && rows.gone.contains("0"))
+        || (input.columns().isNumbered() && columns.gone.contains("0"))) {
+      throw InputException.in(
+          name, "it counts from 0, but lines without labels are 1, 2, 3 and so on");
+    }
     if (entries.isEmpty()) {
       notes.add(
           name

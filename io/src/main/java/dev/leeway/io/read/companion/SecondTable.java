@@ -21,11 +21,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Supplier;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A table with the labels of the problem, in any order. Among groups, one for all or for each. */
 public final class SecondTable implements Criterion {
+  private static final Pattern LAYOUT_OPTION =
+      Pattern.compile("--(skip|labels|range|sheet|separator|pairs|choices|to)\\b");
+
   private final String name;
   private final List<String> notes;
   private final List<String> skipped;
@@ -40,7 +45,7 @@ public final class SecondTable implements Criterion {
     this.notes =
         notes.stream()
             .filter(note -> !note.contains(" forbidden ("))
-            .map(note -> name + ": " + note)
+            .map(note -> name + ": " + withoutLayoutAdvice(note))
             .toList();
     this.shared = shared == null ? null : new Indexed(shared);
   }
@@ -71,7 +76,20 @@ public final class SecondTable implements Criterion {
       SecondTable table = new SecondTable(source.name(), options, read.notes(), null);
       read.groups().forEach(group -> table.groups.put(group.name(), group));
       return table;
+    } catch (InputException bad) {
+      throw LAYOUT_OPTION.matcher(String.valueOf(bad.getMessage())).find()
+          ? new InputException(
+              bad.getMessage()
+                  + "\nOptions for the layout reach only the first file: save this one with its labels and numbers alone.",
+              bad)
+          : bad;
     }
+  }
+
+  private static String withoutLayoutAdvice(String note) {
+    Matcher option = LAYOUT_OPTION.matcher(note);
+    int end = option.find() ? note.lastIndexOf("; ", option.start()) : -1;
+    return end < 0 ? note : note.substring(0, end) + ".";
   }
 
   private static Supplier<Source> reopener(Source source) {

@@ -2,13 +2,16 @@ package dev.leeway.io.read.companion;
 
 import static dev.leeway.io.InputException.quote;
 
+import dev.leeway.io.InputException;
 import dev.leeway.io.LabelFinder;
 import dev.leeway.io.read.companion.EarlierPlan.Entry;
 import dev.leeway.io.read.companion.EarlierPlan.Name;
 import dev.leeway.io.read.file.TableFile;
 import dev.leeway.io.read.option.PairHeadings;
 import dev.leeway.io.read.option.ReadOptions;
+import dev.leeway.io.read.record.CellParser;
 import dev.leeway.io.read.record.Fields;
+import dev.leeway.io.read.record.Kind;
 import dev.leeway.io.read.record.Records;
 import dev.leeway.io.read.record.Vocabulary;
 import dev.leeway.io.read.source.Source;
@@ -16,6 +19,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -34,16 +38,18 @@ final class TablePlans {
   }
 
   private final Records records;
+  private final List<String> notes;
   private final Map<String, List<Entry>> groups = new LinkedHashMap<>();
 
-  private TablePlans(Records records) {
+  private TablePlans(Records records, List<String> notes) {
+    this.notes = notes;
     this.records = records;
   }
 
   static Map<String, List<Entry>> read(
       Source source, ReadOptions options, @Nullable String groupBy, List<String> notes) {
     try (TableFile file = WordLists.open(source, options, NEED, notes)) {
-      TablePlans plans = new TablePlans(file.firstSheet("plan"));
+      TablePlans plans = new TablePlans(file.firstSheet("plan"), notes);
       plans.readLines(options, groupBy);
       return plans.groups;
     }
@@ -52,7 +58,7 @@ final class TablePlans {
   private void readLines(ReadOptions options, @Nullable String groupBy) {
     List<Line> lines = new ArrayList<>();
     for (Line line = next(); line != null; line = next()) {
-      PairHeadings names = lines.size() < LINES_SEARCHED ? namesIn(line.fields(), options) : null;
+      PairHeadings names = lines.size() < LINES_SEARCHED ? namesIn(line, options) : null;
       if (names != null) {
         readHeaded(line.fields(), names, groupBy);
         return;
@@ -62,17 +68,29 @@ final class TablePlans {
     readLabels(lines);
   }
 
-  private static @Nullable PairHeadings namesIn(List<String> headings, ReadOptions options) {
-    PairHeadings own = new PairHeadings("rowLabel", "columnLabel", "cost");
-    boolean isOwn =
-        ListHeadings.has(headings, own.row()) && ListHeadings.has(headings, own.column());
-    return isOwn ? own : ListHeadings.names(headings, options);
+  /** Beside our headings for labels, "row" and "column" hold indices and must not be taken. */
+  private @Nullable PairHeadings namesIn(Line line, ReadOptions options) {
+    Optional<String> row = line.fields().stream().filter(text -> isOwn(text, "row")).findFirst();
+    Optional<String> column =
+        line.fields().stream().filter(text -> isOwn(text, "column")).findFirst();
+    if (row.isPresent() && column.isPresent()) {
+      return new PairHeadings(row.get(), column.get(), "cost");
+    }
+    PairHeadings names = ListHeadings.names(line.fields(), options);
+    if (names != null && (row.isPresent() || column.isPresent())) {
+      throw records.origin().fault(line.number(), "a plan needs both rowLabel and columnLabel");
+    }
+    return names;
+  }
+
+  private static boolean isOwn(String heading, String noun) {
+    return heading.replaceAll("[ _.-]", "").equalsIgnoreCase(noun + "Label");
   }
 
   private void readHeaded(List<String> headings, PairHeadings names, @Nullable String groupBy) {
     int row = ListHeadings.indexOf(headings, names.row());
     int column = ListHeadings.indexOf(headings, names.column());
-    boolean indexed = names.row().equals("rowLabel");
+    boolean indexed = isOwn(names.row(), "row");
     int rowIndex = indexed ? ListHeadings.indexOf(headings, "row") : -1;
     int columnIndex = indexed ? ListHeadings.indexOf(headings, "column") : -1;
     int rank = indexed ? ListHeadings.indexOf(headings, "rank") : -1;
@@ -120,23 +138,43 @@ final class TablePlans {
     for (Line line : lines) {
       int[] filled =
           IntStream.range(0, line.fields().size()).filter(at -> !line.at(at).isEmpty()).toArray();
-      boolean first = places == null;
       if (filled.length < 2 || (filled.length > 2 && Vocabulary.isNote(line.at(filled[0])))) {
         continue;
       }
-      places = first ? filled : places;
-      if (filled.length > 2 || filled[0] != places[0] || filled[1] != places[1]) {
-        throw records
-            .origin()
-            .fault(line.number(), "this is not a row's label and a column's; " + NEED);
+      boolean first = places == null;
+      places = places == null ? firstPlaces(line, filled) : places;
+      if (filled[0] < places[0] || filled[filled.length - 1] > places[places.length - 1]) {
+        throw notLabels(line);
       }
-      add(
-          EarlierPlan.UNGROUPED,
-          new Entry(name(line, filled[0], -1), name(line, filled[1], -1), first));
+      if (!line.at(places[0]).isEmpty() && !line.at(places[1]).isEmpty()) {
+        add(
+            EarlierPlan.UNGROUPED,
+            new Entry(name(line, places[0], -1), name(line, places[1], -1), first));
+      }
     }
     if (places == null) {
       throw records.origin().fault("it has no pairs; " + NEED);
     }
+  }
+
+  /** Further columns need headings in words, or a table of costs could pass for a plan. */
+  private int[] firstPlaces(Line line, int[] filled) {
+    if (filled.length > 2) {
+      CellParser parser = new CellParser();
+      if (IntStream.of(filled).anyMatch(at -> Kind.isNumber(parser.parse(line.at(at))))) {
+        throw notLabels(line);
+      }
+      notes.add(
+          "Read the pairs under %s and %s."
+              .formatted(quote(line.at(filled[0])), quote(line.at(filled[1]))));
+    }
+    return filled;
+  }
+
+  private InputException notLabels(Line line) {
+    return records
+        .origin()
+        .fault(line.number(), "this is not a row's label and a column's; " + NEED);
   }
 
   private void add(String group, Entry entry) {
