@@ -196,6 +196,9 @@ public final class Examples {
     if (result instanceof Result.Changed) {
       return Content.Kind.WHATIF;
     }
+    if (result instanceof Result.Swept) {
+      return Content.Kind.SWEEP;
+    }
     return result instanceof Result.Ranked ? Content.Kind.RANK : Content.Kind.SOLVE;
   }
 

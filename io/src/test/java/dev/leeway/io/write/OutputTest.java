@@ -3,11 +3,14 @@ package dev.leeway.io.write;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.leeway.Cells;
 import dev.leeway.Changes;
+import dev.leeway.Metric;
 import dev.leeway.Problem;
 import dev.leeway.io.result.Content;
 import dev.leeway.io.result.Examples;
 import dev.leeway.io.result.Result;
+import dev.leeway.io.result.Scenes;
 import dev.leeway.io.result.Subject;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -164,12 +167,21 @@ class OutputTest {
             Examples.numbered(Problem.minimize(new double[][] {{-huge, huge}, {huge, -huge}})),
             Examples.withUnassignedCost(Examples.crews(), -1),
             Examples.withUnassignedCost(Examples.dense(60, 60), -1),
-            Examples.withPartialPlans(Examples.crowded()));
+            Examples.withPartialPlans(Examples.crowded()),
+            Scenes.seminars(),
+            Scenes.freight(),
+            Scenes.choices(),
+            Scenes.points(new double[][] {{90, 0}}, new double[][] {{90, 0}}, Metric.GREAT_CIRCLE),
+            Scenes.points(
+                new double[][] {{0, 1e150}}, new double[][] {{1, 1e150}}, Metric.MANHATTAN));
     for (Subject subject : subjects) {
       for (Result result :
           List.of(
               Examples.withRadius(subject),
               Examples.analyzed(subject),
+              Examples.analyzed(subject, Cells.ASSIGNED),
+              Scenes.within(subject, 0),
+              Scenes.swept(subject, Scenes.earlierPlan()),
               Examples.changed(subject, new Changes()),
               Examples.ranked(subject, 3))) {
         assertThat(Examples.bytes(format, result)).isNotEmpty();

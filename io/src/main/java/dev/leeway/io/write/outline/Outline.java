@@ -65,15 +65,20 @@ public final class Outline {
     return passages;
   }
 
-  /** The sentences that come first: on choices, on ties, and on a sweep's finding. */
-  public List<String> lead() {
+  /**
+   * The sentences that come first: on choices, on ties, and on a sweep's finding.
+   *
+   * @param uniqueness what an analysis says of other best plans
+   */
+  public List<String> lead(List<String> uniqueness) {
     Draft draft = draft();
     List<String> sentences = new ArrayList<>(draft.findings.choices(length.names));
     if (result instanceof Result.Swept swept) {
       sentences.add(new Sweeps(swept, phrases).summary());
     }
-    sentences.addAll(draft.findings.gradesInWords());
+    sentences.addAll(uniqueness);
     sentences.addAll(draft.findings.tieBreaks());
+    sentences.addAll(draft.findings.gradesInWords());
     return sentences;
   }
 
@@ -137,10 +142,10 @@ public final class Outline {
     Draft draft = draft();
     String total = phrases.number(result.solution().total());
     draft.passages.add(new Passage.Headline(phrases.totalHeading() + ": " + total));
-    draft.say(lead());
     if (result instanceof Result.Analyzed analysis) {
       analysis(analysis, draft, withNotes);
     } else {
+      draft.say(lead(List.of()));
       draft.say(terms(withNotes));
       draft.passages.addAll(sections());
     }
@@ -153,7 +158,7 @@ public final class Outline {
 
   private void analysis(Result.Analyzed analysis, Draft draft, boolean withNotes) {
     Fragility fragility = new Fragility(analysis);
-    draft.say(draft.findings.uniqueness(analysis, fragility));
+    draft.say(lead(List.of(draft.findings.uniqueness(analysis, fragility))));
     draft.say(terms(withNotes));
     PlanSections plans = new PlanSections(result, draft);
     plans.plan("Plan");

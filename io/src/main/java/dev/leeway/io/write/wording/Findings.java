@@ -106,6 +106,9 @@ public final class Findings {
     if (shares.isEmpty()) {
       return List.of();
     }
+    if (shares.size() == 1) {
+      return List.of("Every pair has a " + phrases.noun() + " of " + shares.get(0).label() + ".");
+    }
     List<String> parts = new ArrayList<>();
     for (Share share : shares) {
       parts.add(share.label() + " for " + phrases.units(share.count()));

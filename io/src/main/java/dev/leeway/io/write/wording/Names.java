@@ -37,8 +37,8 @@ public final class Names {
       // The columns of a form hold its choices, so "column" would mislead.
       plain = side == Side.ROWS ? "person" : "option";
     }
-    noun = nounIn(own, plain);
-    heading = own.isEmpty() ? capitalized(plain) : Visible.text(own);
+    noun = nounIn(own.isEmpty() ? sharedWord(labels) : own, plain);
+    heading = own.isEmpty() ? capitalized(noun) : Visible.text(own);
   }
 
   /** The heading above a list of the labels: "Crew". */
@@ -102,6 +102,13 @@ public final class Names {
   /** One of our own words with a capital. */
   public static String capitalized(String word) {
     return Character.toUpperCase(word.charAt(0)) + word.substring(1);
+  }
+
+  /** The word before the numbers of labels such as "Job 1" to "Job 200", or else nothing. */
+  private static String sharedWord(Labels labels) {
+    String first = labels.size() < 2 ? "" : labels.get(0);
+    String word = first.substring(0, first.indexOf(' ') + 1);
+    return !word.isEmpty() && labels.get(labels.size() - 1).startsWith(word) ? word : "";
   }
 
   private static String nounIn(String heading, String otherwise) {

@@ -6,9 +6,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import de.siegmar.fastcsv.reader.CsvReader;
 import dev.leeway.Cells;
 import dev.leeway.Changes;
+import dev.leeway.Problem;
 import dev.leeway.io.result.Content;
 import dev.leeway.io.result.Examples;
 import dev.leeway.io.result.Result;
+import dev.leeway.io.result.Scenes;
+import dev.leeway.io.result.Subject;
 import dev.leeway.io.write.Format;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -70,6 +73,50 @@ class CsvResultsTest {
     String text = csv(Examples.solved(Examples.awkward()));
     assertThat(CsvReader.builder().ofNamedCsvRecord(text).stream().map(r -> r.getField("rowLabel")))
         .isEqualTo(expected);
+  }
+
+  @Test
+  void labelsWithOtherSeparatorsAreQuoted() throws IOException {
+    Subject subject =
+        Examples.labelled(Problem.minimize(new int[][] {{1}}), List.of("a;=b"), List.of("c\td"));
+    assertThat(csv(Examples.solved(subject))).endsWith("0,0,\"a;=b\",\"c\td\",1\n");
+  }
+
+  @Test
+  void theAmountComesLast() throws IOException {
+    assertThat(csv(Examples.solved(Scenes.freight())))
+        .endsWith("cost,amount\n0,1,A,Y,3,5\n1,0,B,X,2,4\n1,1,B,Y,7,1\n");
+    assertThat(csv(Examples.explained(Scenes.freight(), 1, 1)))
+        .endsWith("margin,amount\n1,1,B,Y,7,true,3,8,1,1\n");
+  }
+
+  @Test
+  void aSweepHasALineForEachPairOfEachPlan() throws IOException {
+    Subject subject = Examples.numbered(Problem.minimize(new int[][] {{1, 4}}));
+    assertThat(csv(Scenes.swept(subject, Scenes.earlierPlan(1))))
+        .isEqualTo(
+            """
+            plan,from,to,total,slope,row,column,rowLabel,columnLabel,cost
+            1,0,3,1,1,0,0,1,1,1
+            2,3,,4,0,0,1,1,2,4
+            """);
+  }
+
+  @Test
+  void rowsThatAreLeftOutAreListedOnRequest() throws IOException {
+    Subject subject = Examples.withPartialPlans(Examples.crowded());
+    assertThat(csv(Examples.solved(subject))).doesNotContain("Bob");
+    assertThat(withUnassigned(Examples.solved(subject)))
+        .isEqualTo("0,0,Ann,Early,1\n1,,Bob,,\n2,1,Cy,Late,4\n");
+    assertThat(withUnassigned(Examples.analyzed(subject, Cells.ASSIGNED)))
+        .contains("\n1,,Bob,,,false,,,1\n");
+  }
+
+  private static String withUnassigned(Result result) throws IOException {
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    Content content = new Content(Examples.kind(result), false, false, true);
+    CsvResults.write(out, content, false, null, result);
+    return out.toString(UTF_8);
   }
 
   @Test

@@ -65,6 +65,26 @@ class NumbersTest {
     assertThat(Numbers.rounded(value, digits)).isEqualTo(text);
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "809.6615, 809.6615",
+    "123456789.25, 123456789.25",
+    "3.14159265358979, 3.14159",
+    "0.30000000000000004, 0.3",
+    "1234567.891234, 1234567.89",
+    "0.000012345678, 0.0000123457",
+    "1.7976931348623157e308, 1.79769e308"
+  })
+  void roundsOnlyLongDecimalsForReading(double value, String text) {
+    assertThat(Numbers.readable(value, 6)).isEqualTo(text);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"1, 1st", "2, 2nd", "3, 3rd", "4, 4th", "12, 12th", "21, 21st", "113, 113th"})
+  void spellsOrdinals(int number, String text) {
+    assertThat(Numbers.ordinal(number)).isEqualTo(text);
+  }
+
   @Test
   void subtractsAsDecimals() {
     assertThat(Numbers.difference(0.3, 0.1)).isEqualTo(0.2);

@@ -16,7 +16,7 @@ import java.util.Map;
 final class Bands {
   static final char TIE = '0';
   static final char INFINITE = '6';
-  static final char UNKNOWN = 'x';
+  static final char UNKNOWN = '7';
   private static final int SHADES = 5;
   private static final MathContext ROUND_LIMIT = new MathContext(2, RoundingMode.CEILING);
 

@@ -19,8 +19,9 @@ final class Bars {
 
   private Bars() {}
 
-  /** The values that a chart of figures.mustache names. */
-  static Map<String, Object> chart(String title, List<Share> shares) {
+  /** The values that a chart of result.mustache names. */
+  static Map<String, Object> chart(
+      String title, String labelled, String counted, List<Share> shares) {
     long most = Math.max(1, shares.stream().mapToLong(Share::count).max().orElse(0));
     List<Map<String, Object>> bars = new ArrayList<>();
     for (Share share : shares) {
@@ -30,7 +31,7 @@ final class Bars {
               "count", Numbers.count(share.count()),
               "percent", (long) Math.ceil(100.0 * share.count() / most)));
     }
-    return Map.of("title", title, "bars", bars);
+    return Map.of("title", title, "labelled", labelled, "counted", counted, "bars", bars);
   }
 
   /** How many of the plan's pairs have which margin. */

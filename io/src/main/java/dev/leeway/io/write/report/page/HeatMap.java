@@ -22,6 +22,7 @@ import java.util.stream.Stream;
 final class HeatMap {
   private static final int LONGEST_PICTURE_SIDE = 2000;
   private static final int MOST_PICTURE_CELLS = 360_000;
+  private static final int MARGIN_SHADES = Bands.UNKNOWN - Bands.TIE + 1;
   private static final int DIGITS = 4;
   private static final int ROOMY_COLUMNS = 10;
   private static final int NEAR_CELLS_OF_A_ROW = 8;
@@ -34,10 +35,11 @@ final class HeatMap {
   private final Bands bands;
   private final CostBands costBands;
 
-  /** A letter for each cell of the picture, by row. */
-  private final StringBuilder marginLetters = new StringBuilder();
+  /** A letter for each cell of the picture, by row, that holds both of its shades. */
+  private final StringBuilder letters = new StringBuilder();
 
-  private final StringBuilder costLetters = new StringBuilder();
+  /** The shade of each margin that is shown. */
+  private final StringBuilder shades = new StringBuilder();
 
   HeatMap(Result.Analyzed analysis, List<Cell> plan, Phrases phrases) {
     this.analysis = analysis;
@@ -61,6 +63,7 @@ final class HeatMap {
         Stream.concat(near, plan.stream()).distinct().mapToDouble(Cell::margin).toArray();
     bands = new Bands(margins, analysis.errorBound());
     costBands = new CostBands(shownCosts(), phrases);
+    layout.cells().forEach(cell -> shades.append(bands.shade(cell.margin())));
     if (pictured) {
       spellPicture();
     }
@@ -70,7 +73,7 @@ final class HeatMap {
     return bands;
   }
 
-  /** The values that the map of analysis.mustache names. */
+  /** The values that map.mustache names. */
   Map<String, Object> model(CellDetails details) {
     Map<String, Object> model = new HashMap<>();
     model.put("shown", pictured || !layout.cells().isEmpty());
@@ -84,8 +87,6 @@ final class HeatMap {
     model.put("columnHeading", phrases.columns().heading());
     model.put("columns", columnHeadings());
     model.put("lines", layout.lines().stream().map(line -> line(line, details)).toList());
-    StringBuilder shades = new StringBuilder(marginLetters);
-    layout.cells().forEach(cell -> shades.append(bands.shade(cell.margin())));
     model.put("legend", bands.legend(shades));
     model.put("costLegend", costBands.legend());
     boolean near = analysis.stability().within().isPresent();
@@ -101,8 +102,7 @@ final class HeatMap {
       return;
     }
     json.writeObjectFieldStart("picture");
-    json.writeStringField("margins", marginLetters.toString());
-    json.writeStringField("costs", costLetters.toString());
+    json.writeStringField("letters", letters.toString());
     for (Side side : Side.values()) {
       json.writeArrayFieldStart(side == Side.ROWS ? "rows" : "columns");
       for (int line = 0; line < side.size(problem); line++) {
@@ -138,11 +138,11 @@ final class HeatMap {
     for (int row = 0; row < problem.rows(); row++) {
       analysis.stability().copyMargins(row, margins);
       for (int column = 0; column < margins.length; column++) {
-        marginLetters.append(bands.shade(margins[column]));
-        costLetters.append(
-            problem.isAllowed(row, column)
-                ? costBands.shade(problem.cost(row, column))
-                : Bands.UNKNOWN);
+        char margin = bands.shade(margins[column]);
+        shades.append(margin);
+        char cost =
+            problem.isAllowed(row, column) ? costBands.shade(problem.cost(row, column)) : '0';
+        letters.append((char) ('A' + (cost - '0') * MARGIN_SHADES + margin - Bands.TIE));
       }
     }
   }

@@ -21,7 +21,7 @@ import java.util.stream.Stream;
 
 /** Draws a plan between points in two dimensions, at one scale in both, with north up. */
 final class PointMap {
-  // The plot within the view box of figures.mustache.
+  // The plot within the view box of points.mustache.
   private static final int LEFT = 300;
   private static final int WIDTH = 3640;
   private static final int TOP = 110;
@@ -78,7 +78,7 @@ final class PointMap {
   }
 
   /**
-   * The values that the map of figures.mustache names.
+   * The values that points.mustache names.
    *
    * @param fragile the pairs to mark
    * @param numbers the number by which the page knows each of them

@@ -42,17 +42,17 @@ final class ResultPage {
   /** The values that result.mustache names. */
   Map<String, Object> model() throws IOException {
     Outline outline = new Outline(result, phrases, LENGTH);
-    List<String> lead = new ArrayList<>(outline.lead());
     List<Findings.Share> tally = findings.tally();
-    if (!tally.isEmpty()) {
+    if (tally.size() > 1) {
       String by = phrases.hasChoices() ? "choice" : phrases.noun();
-      charts.add(Bars.chart(Names.capitalized(counted()) + " by " + by, tally));
+      charts.add(Bars.chart("The plan by " + by, Names.capitalized(by), counted(), tally));
     }
     if (result instanceof Result.Analyzed analysis) {
       Fragility fragility = new Fragility(analysis);
-      lead.add(findings.uniqueness(analysis, fragility));
+      model.put("lead", outline.lead(List.of(findings.uniqueness(analysis, fragility))));
       addAnalysis(analysis, fragility);
     } else {
+      model.put("lead", outline.lead(List.of()));
       model.put("sections", Map.of("blocks", Blocks.of(outline.sections())));
       addPointMap(List.of(), cell -> -1);
     }
@@ -64,7 +64,6 @@ final class ResultPage {
     }
     model.put("totalHeading", phrases.totalHeading());
     model.put("total", phrases.number(result.solution().total()));
-    model.put("lead", lead);
     model.put("terms", outline.terms(true));
     model.put("charts", charts);
     model.put("rounding", phrases.rounding());
@@ -72,12 +71,17 @@ final class ResultPage {
   }
 
   private String counted() {
-    return result.problem().hasAmounts() ? "units" : "pairs";
+    if (result.problem().hasAmounts()) {
+      return "Units";
+    }
+    return phrases.hasChoices() ? Names.capitalized(phrases.rows().plural()) : "Pairs";
   }
 
   private void addAnalysis(Result.Analyzed analysis, Fragility fragility) throws IOException {
     if (result.solution().pairs() > 0) {
-      charts.add(Bars.chart("Pairs by margin", Bars.spread(fragility, phrases)));
+      charts.add(
+          Bars.chart(
+              "How the margins are spread", "Margin", "Pairs", Bars.spread(fragility, phrases)));
     }
     AnalysisPage page = new AnalysisPage(analysis, fragility, phrases);
     List<Cell> fragile = new ArrayList<>(fragility.ties());

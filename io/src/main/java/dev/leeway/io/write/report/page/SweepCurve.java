@@ -12,7 +12,7 @@ import java.util.Map;
 
 /** Draws a sweep: the best total against t, or against the number of moves. */
 final class SweepCurve {
-  // The plot within the view box of figures.mustache.
+  // The plot within the view box of curve.mustache.
   private static final int LEFT = 90;
   private static final int RIGHT = 880;
   private static final int TOP = 30;
@@ -65,7 +65,7 @@ final class SweepCurve {
     corners.add(new Corner(x, total, place.isEmpty() ? "" : place + ": " + phrases.number(total)));
   }
 
-  /** The values that the curve of figures.mustache names. */
+  /** The values that curve.mustache names. */
   Map<String, Object> model() {
     DoubleSummaryStatistics totals =
         corners.stream().mapToDouble(Corner::total).summaryStatistics();

@@ -6,7 +6,7 @@ function fitMap(map) {
   const long = [...map.querySelectorAll("thead span")].some((heading) => heading.textContent.length > 3);
   map.classList.toggle("upright", long && !map.matches(".roomy") && card.scrollWidth > card.clientWidth);
   // A map that scrolls on screen shrinks to the width of the paper.
-  const paperWidth = 680;
+  const paperWidth = 640;
   map.style.width = "auto";
   map.style.setProperty("--print-zoom", Math.min(1, paperWidth / map.offsetWidth));
   map.style.width = "";

@@ -2,6 +2,12 @@
 
 const showsCosts = () => byId("map").classList.contains("costs");
 
+/** The shade of a cell's cost or margin, whichever is shown, from the letter that HeatMap wrote. */
+function shadeAt(picture, at) {
+  const both = picture.letters.charCodeAt(at) - "A".charCodeAt(0);
+  return showsCosts() ? Math.floor(both / 8) : both % 8;
+}
+
 function paint(canvas, picture) {
   const rows = picture.rows.length;
   const columns = picture.columns.length;
@@ -12,10 +18,11 @@ function paint(canvas, picture) {
   canvas.height = high * rows;
   const pen = canvas.getContext("2d");
   const colour = (name) => getComputedStyle(canvas).getPropertyValue(name);
-  const letters = showsCosts() ? picture.costs : picture.margins;
-  for (const letter of "0123456") {
-    pen.fillStyle = colour(`--${showsCosts() ? "c" : "s"}${letter}`);
-    for (let at = letters.indexOf(letter); at >= 0; at = letters.indexOf(letter, at + 1)) {
+  const fills = [0, 1, 2, 3, 4, 5, 6, 7].map((shade) => colour(`--${showsCosts() ? "c" : "s"}${shade}`));
+  for (let at = 0; at < picture.letters.length; at++) {
+    const fill = fills[shadeAt(picture, at)];
+    if (fill) {
+      pen.fillStyle = fill;
       pen.fillRect(wide * (at % columns), high * Math.floor(at / columns), wide, high);
     }
   }
@@ -63,7 +70,7 @@ function showPicture(data) {
   };
   canvas.addEventListener("mousemove", (event) => {
     const [row, column] = pointedAt(event);
-    const letter = (showsCosts() ? picture.costs : picture.margins)[row * picture.columns.length + column];
+    const letter = shadeAt(picture, row * picture.columns.length + column);
     const shade = document.querySelector(`#map .legend .${showsCosts() ? "c" : "s"}${letter}`);
     const value = shade ? `: ${showsCosts() ? data.noun : "margin"} ${shade.parentNode.textContent}` : "";
     byId("pointed").textContent = `${picture.rows[row]} with ${picture.columns[column]}${value}`;

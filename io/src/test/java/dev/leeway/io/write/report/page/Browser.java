@@ -4,9 +4,12 @@ import dev.leeway.io.write.report.Programs;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.locks.LockSupport;
 import org.openqa.selenium.By;
+import org.openqa.selenium.Keys;
 import org.openqa.selenium.WebElement;
 import org.openqa.selenium.chrome.ChromeDriver;
 import org.openqa.selenium.chrome.ChromeDriverService;
@@ -17,6 +20,8 @@ import org.openqa.selenium.logging.LogType;
 
 /** Headless Chromium on local files, with no way to the network. */
 final class Browser implements AutoCloseable {
+  private static final int MOST_TABS = 20;
+
   private final ChromeDriver driver;
   private final Path folder;
 
@@ -66,6 +71,40 @@ final class Browser implements AutoCloseable {
 
   void press(CharSequence... keys) {
     new Actions(driver).sendKeys(keys).perform();
+  }
+
+  /** Presses Tab until the focus is within the first match. */
+  void tabTo(String selector) {
+    for (int presses = 0; count(selector + ":focus-within") == 0; presses++) {
+      if (presses == MOST_TABS) {
+        throw new AssertionError("Tab does not reach " + selector);
+      }
+      press(Keys.TAB);
+    }
+  }
+
+  /** Clicks a link that saves plan.csv, and returns what was saved. */
+  String download(String selector) throws IOException {
+    Path downloads = Files.createTempDirectory(folder, "downloads");
+    driver.executeCdpCommand(
+        "Browser.setDownloadBehavior",
+        Map.of("behavior", "allow", "downloadPath", downloads.toString()));
+    find(selector).click();
+    Path file = downloads.resolve("plan.csv");
+    long deadline = System.nanoTime() + Duration.ofMinutes(1).toNanos();
+    while (file.toFile().length() == 0 && System.nanoTime() < deadline) {
+      LockSupport.parkNanos(Duration.ofMillis(50).toNanos());
+    }
+    return Files.readString(file);
+  }
+
+  /** The texts of all matches, as numbers. */
+  List<Double> numbers(String selector) {
+    Object texts =
+        driver.executeScript(
+            "return [...document.querySelectorAll(arguments[0])].map((e) => e.textContent)",
+            selector);
+    return ((List<?>) texts).stream().map(text -> Double.valueOf(text.toString())).toList();
   }
 
   WebElement find(String selector) {

@@ -1,11 +1,17 @@
 package dev.leeway.io.write.report.page;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import dev.leeway.Cells;
+import dev.leeway.Direction;
+import dev.leeway.Metric;
 import dev.leeway.Problem;
+import dev.leeway.io.result.Along;
 import dev.leeway.io.result.Examples;
 import dev.leeway.io.result.Result;
+import dev.leeway.io.result.Scenes;
+import dev.leeway.io.result.Subject;
 import dev.leeway.io.write.Format;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -69,7 +75,7 @@ class HtmlReportTest {
             "+8");
     assertThat(browser.text("#map [data-step='3']")).isEqualTo("8 cost 12");
     Rectangle holds = browser.find("#line-holds").getRect();
-    assertThat(browser.find("#line-end").getRect().x).isBetween(holds.x - 3, holds.x + 3);
+    assertThat(browser.find("#line-lower").getRect().x).isBetween(holds.x - 3, holds.x + 3);
     assertThat(browser.find("#line-cost").getRect().x)
         .isBetween(holds.x + 9, holds.x + holds.width);
   }
@@ -77,9 +83,11 @@ class HtmlReportTest {
   @Test
   void theKeyboardReachesEveryPart() throws IOException {
     open(Examples.analyzed(Examples.crews()));
-    browser.press(Keys.TAB, Keys.END);
+    browser.tabTo("#plan tbody");
+    browser.press(Keys.END);
     assertThat(browser.text("#detail-name")).isEqualTo("East with Meter");
-    browser.press(Keys.TAB, Keys.ARROW_RIGHT);
+    browser.tabTo("#map tbody");
+    browser.press(Keys.ARROW_RIGHT);
     assertThat(browser.text("#detail-name")).isEqualTo("North with Pump");
     browser.press(Keys.ARROW_RIGHT, Keys.ARROW_RIGHT, Keys.ARROW_DOWN);
     assertThat(browser.text("#detail-name")).isEqualTo("South with Meter");
@@ -156,7 +164,9 @@ class HtmlReportTest {
     assertThat(browser.text(".omissions"))
         .contains("1,000 most fragile of its 40,000 pairs", "chains of swaps for");
     assertThat(browser.count("#steps li")).isGreaterThan(1);
-    browser.press(Keys.TAB, Keys.END);
+    browser.find("#plan .more").click();
+    browser.find("#plan tbody button").click();
+    browser.press(Keys.END);
     assertThat(browser.text("#steps-missing")).contains("leeway explain");
   }
 
@@ -169,6 +179,156 @@ class HtmlReportTest {
     assertThat(browser.text("#detail")).contains("no plan can do without").doesNotContain("Above");
     open(Examples.analyzed(Examples.withUnassignedCost(Examples.crews(), 0)));
     assertThat(browser.text("main")).contains("The plan has no pairs.", "North comes in for Valve");
+  }
+
+  @Test
+  void thePlanCanBeSearchedSortedAndUnfolded() throws IOException {
+    open(Examples.analyzed(Examples.dense(200, 200)));
+    assertThat(browser.count("#plan tbody tr:not(.folded)")).isEqualTo(25);
+    browser.find("#plan .more").click();
+    assertThat(browser.find("#plan .card").getRect().height).isGreaterThan(200 * 20);
+    browser.find("#plan thead button").click();
+    assertThat(browser.text("#plan tbody tr:nth-child(10) th")).isEqualTo("10");
+    for (int click = 0; click < 2; click++) {
+      browser.find("#plan thead th:nth-child(3) button").click();
+    }
+    assertThat(browser.numbers("#plan tbody td:nth-child(3)"))
+        .hasSize(200)
+        .isSortedAccordingTo(Comparator.reverseOrder());
+    open(Examples.analyzed(Examples.crews()));
+    browser.find("#plan input").sendKeys("pUMp");
+    assertThat(browser.text("#plan tbody")).isEqualTo("South Pump 10 at most 17 7");
+    browser.tabTo("#plan tbody");
+    assertThat(browser.text("#detail-name")).isEqualTo("South with Pump");
+  }
+
+  @Test
+  void theSavedPlanIsThatOfSolveWithEveryDigit() throws IOException {
+    for (Subject subject : List.of(Examples.awkward(), Scenes.points(5))) {
+      open(Examples.analyzed(subject));
+      assertThat(browser.download(".save"))
+          .isEqualTo("\uFEFF" + Examples.text(Format.CSV, Examples.solved(subject)));
+    }
+  }
+
+  @Test
+  void theMapShowsMarginsOrCostsAndSaysWhich() throws IOException {
+    open(Examples.analyzed(Examples.crews()));
+    assertThat(browser.text("#map-heading")).isEqualTo("Margins");
+    browser.find("[value=costs]").click();
+    assertThat(browser.text("#map-heading")).isEqualTo("Costs");
+    assertThat(browser.text("#map tbody td:nth-child(3)")).isEqualTo("14 margin 7");
+    assertThat(browser.text("#map .legend")).isEqualTo("10 12 13 14 in the plan forbidden");
+  }
+
+  @Test
+  void aLargeMapFillsItsColumnAndHasAxes() throws IOException {
+    open(Examples.analyzed(Examples.dense(200, 200)));
+    Rectangle picture = browser.find("canvas").getRect();
+    assertThat(picture.width).isGreaterThan(browser.find("#map").getRect().width * 85 / 100);
+    assertThat(browser.text("#column-axis")).contains("100", "200");
+    Rectangle tick = browser.find("#row-axis span:last-child").getRect();
+    assertThat(browser.text("#row-axis span:last-child")).isEqualTo("200");
+    assertThat(tick.y + tick.height / 2).isCloseTo(picture.y + picture.height, within(6));
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {4, 10, 20, 200})
+  void badgesCoverNoDigits(int side) throws IOException {
+    open(Examples.analyzed(Examples.dense(side, side)));
+    assertThat(browser.count("#map [data-step]")).isPositive();
+    String overlaps =
+        """
+        [...document.querySelectorAll('#map [data-step]')].filter((cell) => {
+          const badge = getComputedStyle(cell, '::before');
+          const [x, y, size] = [badge.left, badge.top, badge.width].map(parseFloat);
+          const box = cell.getBoundingClientRect();
+          const range = document.createRange();
+          range.selectNode(cell.querySelector('.m').firstChild);
+          const digits = range.getBoundingClientRect();
+          return x < 0 || y < 0 || (box.left + x + size > digits.left && box.top + y + size > digits.top);
+        }).length\
+        """;
+    assertThat(browser.number(overlaps)).isZero();
+  }
+
+  @Test
+  void tiesComeLastWithWhatIsEquallyGood() throws IOException {
+    open(Examples.analyzed(Scenes.tied()));
+    assertThat(browser.text("header")).contains("1 of its 3 pairs is in every best plan");
+    assertThat(browser.text("#plan tbody"))
+        .isEqualTo(
+            "Cy Night 1 at most 9 8 Ann Early 1 at most 1 tie Late Bob Late 1 at most 1 tie Early");
+    assertThat(browser.text(".chart dl")).isEqualTo("Margin Pairs tie 2 8 1");
+  }
+
+  @Test
+  void theChartCountsEveryPairOnce() throws IOException {
+    open(Examples.analyzed(Scenes.points(80)));
+    assertThat(browser.numbers(".chart dd:has(i)")).hasSizeBetween(3, 8);
+    assertThat(browser.numbers(".chart dd:has(i)").stream().reduce(0.0, Double::sum)).isEqualTo(80);
+  }
+
+  @Test
+  void capacitiesShowTheirMembersInTheFilesOwnWords() throws IOException {
+    open(Examples.analyzed(Scenes.seminars()));
+    assertThat(browser.text("main")).contains("help most at Art", "Art 2 2 -3 +7 Ann, Cy");
+    assertThat(browser.text("#plan thead")).startsWith("Student ID Seminar Cost");
+    assertThat(browser.find("tr:last-child .gauge i").getRect().width)
+        .isCloseTo(browser.find(".gauge").getRect().width / 2, within(1));
+  }
+
+  @Test
+  void anIntervalWithTwoEndsHasTheCostBetweenThem() throws IOException {
+    open(Examples.analyzed(Scenes.freight()));
+    browser.find("#map tr:nth-child(2) td:nth-child(3)").click();
+    assertThat(browser.text("#detail")).contains("In the plan, 1 unit", "from 3 to 8", "Above 8");
+    assertThat(browser.find("#line-cost").getRect().x)
+        .isStrictlyBetween(
+            browser.find("#line-lower").getRect().x, browser.find("#line-upper").getRect().x);
+  }
+
+  @Test
+  void pairsBeyondWithinSayWhatIsKnown() throws IOException {
+    open(Scenes.within(Examples.crews(), 7));
+    browser.find("#plan tbody tr:last-child").click();
+    assertThat(browser.text("#detail")).contains("margin over 7", "moves by up to 7");
+    assertThat(browser.count("#map td.skipped")).isEqualTo(2);
+  }
+
+  @Test
+  void aSweepIsACurveThatBendsWhereThePlanChanges() throws IOException {
+    Direction direction = Direction.of(new double[][] {{1, 0, 0}, {0, 0, 0}, {0, 0, 0}});
+    open(Scenes.swept(Examples.crews(), new Along(Along.Kind.TABLE, "fuel.csv", direction)));
+    assertThat(browser.find("#curve circle").getDomProperty("textContent")).isEqualTo("At 7: 37");
+    Rectangle bend = browser.find("#curve circle").getRect();
+    Rectangle holds = browser.find("#curve .holds").getRect();
+    assertThat(bend.x + bend.width / 2).isCloseTo(holds.x + holds.width, within(2));
+    assertThat(browser.find("#curve .now").getRect().x).isBetween(holds.x, bend.x);
+    open(Scenes.swept(Examples.crews(), Scenes.earlierPlan(1, 0, 2)));
+    assertThat(browser.text("header")).contains("2 moves save 7");
+    assertThat(browser.count("#curve circle")).isEqualTo(2);
+  }
+
+  @Test
+  void pointsAreDrawnWithTheFragilePairsMarked() throws IOException {
+    double[][] from = {{0, 0}, {0, 1}, {50, 0}, {100, 30}};
+    double[][] to = {{4, 0}, {4, 1}, {50, 3}, {97, 30}};
+    open(Examples.analyzed(Scenes.points(from, to, Metric.EUCLIDEAN)));
+    assertThat(browser.count("#points g.fragile")).isEqualTo(2);
+    Rectangle all = browser.find("#points .pairs").getRect();
+    assertThat((double) all.width / all.height).isCloseTo(100.0 / 30, within(0.1));
+    browser.find("#points g.fragile:last-of-type circle").click();
+    assertThat(browser.text("#detail")).contains("Row 2 with column 2", "margin 0.2462");
+  }
+
+  @Test
+  void pointsAboutTheDateLineStayTogether() throws IOException {
+    double[][] from = {{0, 179}, {10, 179}};
+    double[][] to = {{0, -179}, {10, -179}};
+    open(Examples.solved(Scenes.points(from, to, Metric.GREAT_CIRCLE)));
+    Rectangle all = browser.find("#points .pairs").getRect();
+    assertThat((double) all.width / all.height).isCloseTo(0.2, within(0.02));
   }
 
   @Test

@@ -8,9 +8,12 @@ import de.siegmar.fastcsv.reader.CsvReader;
 import dev.leeway.Cells;
 import dev.leeway.Changes;
 import dev.leeway.Problem;
+import dev.leeway.io.result.Content;
 import dev.leeway.io.result.Examples;
 import dev.leeway.io.result.Result;
+import dev.leeway.io.result.Scenes;
 import dev.leeway.io.write.Format;
+import dev.leeway.io.write.Output;
 import dev.leeway.io.write.report.Programs;
 import dev.leeway.io.write.report.Report;
 import dev.leeway.io.write.wording.Visible;
@@ -20,12 +23,14 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import java.util.zip.ZipFile;
 import org.dhatim.fastexcel.reader.Cell;
 import org.dhatim.fastexcel.reader.CellType;
@@ -102,6 +107,57 @@ class WorkbookReportTest {
     assertThat(sheets(Examples.ranked(Examples.crews(), 3)).get("Ranking"))
         .endsWith("3|38|'East|'Valve|12");
     assertThat(sheets(Examples.infeasible()).get("Summary")).contains("'Status|'infeasible");
+  }
+
+  @Test
+  void capacitiesAndAmountsHaveTheirColumns() throws IOException {
+    Map<String, List<String>> seminars = sheets(Examples.analyzed(Scenes.seminars()));
+    assertThat(seminars.get("Column places")).contains("'Art|2|0|2|-3|7|0|0|'Ann, Cy");
+    assertThat(seminars.get("Summary")).anyMatch(line -> line.contains("help most at Art"));
+    assertThat(sheets(Examples.analyzed(Scenes.freight())).get("Plan"))
+        .startsWith("'Row|'Column|'Cost|'Amount|'Lower end|'Upper end|'Margin")
+        .contains("'B|'Y|7|1|3|8|1");
+  }
+
+  @Test
+  void tiesChoicesSweepsAndSmallMarginsHaveTheirSheets() throws IOException {
+    assertThat(sheets(Examples.analyzed(Scenes.tied())).get("Ties"))
+        .endsWith("'Ann|'Early|'Late", "'Bob|'Late|'Early");
+    assertThat(sheets(Examples.solved(Scenes.choices())).get("Summary"))
+        .contains("'Choices|'1 person is left out: Cy.");
+    assertThat(sheets(Examples.analyzed(Examples.withUnassignedCost(Examples.crowded(), 10))))
+        .hasEntrySatisfying("Row margins", lines -> assertThat(lines).contains("'Bob|'no|1"));
+    Map<String, List<String>> swept =
+        sheets(Scenes.swept(Examples.crews(), Scenes.earlierPlan(1, 0, 2)));
+    assertThat(swept.get("Sweep")).endsWith("1|0|3.5|30|2", "2|3.5|'∞|37|0");
+    assertThat(swept.get("Plans")).hasSize(7);
+    Map<String, List<String>> near = sheets(Scenes.within(Examples.crews(), 7));
+    assertThat(near.get("Intervals")).hasSize(5);
+    assertThat(near.get("Plan")).endsWith("'East|'Meter|10");
+  }
+
+  @Test
+  void oversizedGroupsAreRefusedBeforeTheyAreSolved() throws IOException {
+    Problem group = Examples.dense(100, 100).problem();
+    Content content = new Content(Content.Kind.ANALYZE, true);
+    try (Output output = Output.toFile(folder.resolve("groups.xlsx"), List.of(), content)) {
+      output.checkFits(Collections.nCopies(104, group).stream(), Cells.ALL);
+      output.checkFits(Collections.nCopies(105, group).stream(), Cells.ASSIGNED);
+      assertThatThrownBy(() -> output.checkFits(Stream.generate(() -> group), Cells.ALL))
+          .hasMessageContainingAll("groups.xlsx", "too many intervals", "--cells assigned");
+      assertThatThrownBy(() -> output.checkFits(Stream.generate(() -> group), null))
+          .hasMessageContaining("too many pairs");
+    }
+  }
+
+  /** Without it, pandas and openpyxl warn on every read. */
+  @Test
+  void theWorkbookNamesItsDefaultStyle() throws IOException {
+    try (ZipFile zip = new ZipFile(save(Examples.solved(Examples.crews())).toFile())) {
+      assertThat(
+              new String(zip.getInputStream(zip.getEntry("xl/styles.xml")).readAllBytes(), UTF_8))
+          .containsPattern("</cellXfs><cellStyles count=\"1\"><cellStyle name=\"Normal\"");
+    }
   }
 
   @Test
