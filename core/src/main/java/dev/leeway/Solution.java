@@ -9,6 +9,7 @@ import dev.leeway.internal.solve.Solved;
 import dev.leeway.internal.support.Checks;
 import java.util.List;
 import java.util.Objects;
+import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
 import org.jspecify.annotations.Nullable;
@@ -102,7 +103,12 @@ public final class Solution extends Plan {
     return known;
   }
 
-  /** {@return the margin and interval of every allowed cell} */
+  /**
+   * {@return the margin and interval of every allowed cell}
+   *
+   * @throws IllegalStateException at once, with an {@link OutOfMemoryError} as its cause, if they
+   *     cannot fit in the heap; {@link #stabilityWithin} and {@link Cells#ASSIGNED} need far less
+   */
   public Stability stability() {
     return stability(Cells.ALL);
   }
@@ -113,15 +119,22 @@ public final class Solution extends Plan {
    * @param cells which
    */
   public Stability stability(Cells cells) {
-    return new Stability(this, Objects.requireNonNull(cells, "cells"), options);
+    return new Stability(
+        this, Objects.requireNonNull(cells, "cells"), OptionalDouble.empty(), options);
   }
 
   /**
    * {@return the margins and intervals of the near rivals: the cells whose margin is at most this}
    * All other cells have a greater one. The work follows the size of the answer.
+   *
+   * @param most the greatest margin to list; zero lists the ties
+   * @throws IllegalArgumentException if it is negative or NaN
    */
   public Stability stabilityWithin(double most) {
-    throw new UnsupportedOperationException();
+    if (!(most >= 0)) {
+      throw new IllegalArgumentException("the greatest margin must be 0 or more, not " + most);
+    }
+    return new Stability(this, Cells.ALL, OptionalDouble.of(most + 0.0), options);
   }
 
   /** {@return what one more and one fewer place on each line would change} */

@@ -1,14 +1,12 @@
 package dev.leeway;
 
-import dev.leeway.internal.cost.Table;
-import dev.leeway.internal.margin.DenseMargins;
-import dev.leeway.internal.margin.MarginMethods;
+import dev.leeway.internal.margin.CellMargins;
+import dev.leeway.internal.margin.LineMargins;
 import dev.leeway.internal.margin.Margins;
-import dev.leeway.internal.margin.Nodes;
-import dev.leeway.internal.margin.SpareArcs;
+import dev.leeway.internal.model.Formulation;
 import dev.leeway.internal.model.Model;
+import dev.leeway.internal.model.Pairs;
 import dev.leeway.internal.number.Encoding;
-import dev.leeway.internal.plan.Assignment;
 import dev.leeway.internal.solve.Solved;
 import dev.leeway.internal.support.Checks;
 import dev.leeway.internal.support.Workers;
@@ -23,36 +21,52 @@ import org.jspecify.annotations.Nullable;
  * way: without it if it is assigned, with it if it is not. Its <em>interval</em> holds the values
  * of its cost at which the plan stays optimal. Both hold for one change at a time; for many at
  * once, see {@link Solution#radius()}.
+ *
+ * <p>With amounts, the other way is any other amount. The interval of a used cell may then have two
+ * finite ends, and its margin is the distance to the nearer.
  */
 public final class Stability {
   /** Only costs this large can have a margin or an end beyond the range of doubles. */
   private static final double NEAR_OVERFLOW = 0x1p940;
 
+  private static final double EVERY_MARGIN = Double.POSITIVE_INFINITY;
+
   private final Solution solution;
   private final Cells cells;
+  private final OptionalDouble within;
+  private final Options options;
   private final Solved solved;
   private final Model model;
-  private final Assignment state;
   private final Encoding encoding;
-  private final Margins margins;
-  private volatile @Nullable Accuracy accuracy;
+  private final CellMargins margins;
 
-  private record Accuracy(boolean exact, double errorBound) {}
+  /** The covered cells, or null if all allowed cells are. */
+  private final @Nullable Pairs covered;
 
-  Stability(Solution solution, Cells cells, Options options) {
+  private volatile double errorBound = Double.NaN;
+  private volatile double @Nullable [] rowMargins;
+
+  Stability(Solution solution, Cells cells, OptionalDouble within, Options options) {
     this.solution = solution;
     this.cells = cells;
+    this.within = within;
+    this.options = options;
     solved = solution.solved();
     model = solved.model();
-    state = solved.assignment().state();
-    encoding = solved.formulation().encoding();
+    Formulation formulation = solved.formulation();
+    encoding = formulation.encoding();
     Workers workers = options.workers();
-    if (options.method() == Method.REOPTIMIZE) {
-      margins = MarginMethods.byReoptimizing(solved.assignment(), cells == Cells.ALL, workers);
-    } else if (cells == Cells.ALL) {
-      margins = MarginMethods.ofAllCells(solved.assignment(), !model.transposed(), workers);
+    boolean perCell = options.method() == Method.REOPTIMIZE;
+    double most = within.orElse(EVERY_MARGIN);
+    if (cells == Cells.ASSIGNED) {
+      margins = CellMargins.ofAssigned(formulation, solved.optimum(), perCell, workers);
+      covered = solution.userPairs();
     } else {
-      margins = MarginMethods.ofAssignedCells(solved.assignment(), workers);
+      margins =
+          perCell || most == EVERY_MARGIN
+              ? CellMargins.ofAll(formulation, solved.optimum(), perCell, workers)
+              : CellMargins.upTo(formulation, solved.optimum(), most, workers);
+      covered = most == EVERY_MARGIN ? null : margins.cellsWithin(most, workers);
     }
   }
 
@@ -61,9 +75,35 @@ public final class Stability {
     return solution;
   }
 
-  /** {@return the cells that are covered} */
+  /** {@return the cells that were asked for} Those beyond {@link #within()} are not covered. */
   public Cells cells() {
     return cells;
+  }
+
+  /** {@return the greatest margin that is covered, if only near rivals were asked for} */
+  public OptionalDouble within() {
+    return within;
+  }
+
+  /**
+   * {@return the covered columns of a row, ascending}
+   *
+   * @param row the row
+   */
+  public int[] columns(int row) {
+    Checks.index("row", row, model.userRows());
+    return covered == null ? model.allowedColumns(row) : covered.columnsOf(row);
+  }
+
+  /**
+   * {@return whether a cell has a margin here}
+   *
+   * @param row the cell's row
+   * @param column the cell's column
+   */
+  public boolean covers(int row, int column) {
+    return solution.problem().isAllowed(row, column)
+        && (covered == null || covered.placeOf(row, column) >= 0);
   }
 
   /**
@@ -71,10 +111,11 @@ public final class Stability {
    *
    * @param row the cell's row
    * @param column the cell's column
-   * @throws IllegalArgumentException if the cell is forbidden or not {@linkplain #cells() covered}
+   * @throws IllegalArgumentException if the cell is forbidden or not {@linkplain #covers covered}
    */
   public double margin(int row, int column) {
-    return encoding.decode(workingMargin(coveredRow(row, column), model.column(row, column))) + 0.0;
+    requireCovered(row, column);
+    return encoding.decode(margins.margin(row, column)) + 0.0;
   }
 
   /**
@@ -82,14 +123,13 @@ public final class Stability {
    *
    * @param row the cell's row
    * @param column the cell's column
-   * @throws IllegalArgumentException if the cell is forbidden or not {@linkplain #cells() covered}
+   * @throws IllegalArgumentException if the cell is forbidden or not {@linkplain #covers covered}
    */
   public Interval interval(int row, int column) {
-    int tableRow = coveredRow(row, column);
-    int tableColumn = model.column(row, column);
-    double end = model.toUser(encoding.decode(workingEnd(tableRow, tableColumn)));
-    boolean assigned = state.columnOf[tableRow] == tableColumn;
-    return Interval.endingAt(end, assigned, solution.problem().objective());
+    requireCovered(row, column);
+    double favourable = model.toUser(encoding.decode(margins.lowerEnd(row, column)));
+    double adverse = model.toUser(encoding.decode(margins.upperEnd(row, column)));
+    return minimizes() ? new Interval(favourable, adverse) : new Interval(adverse, favourable);
   }
 
   /**
@@ -102,33 +142,86 @@ public final class Stability {
   public void copyMargins(int row, double[] into) {
     Checks.index("row", row, model.userRows());
     Checks.length("the array for the margins", into.length, model.userColumns());
-    if (cells == Cells.ALL
-        && margins instanceof DenseMargins dense
-        && model.table().isDense()
-        && !solved.formulation().split()) {
-      if (model.transposed()) {
-        dense.copyColumn(row, into);
-      } else {
-        dense.copyRow(row, into);
-      }
-      encoding.decodeAll(into);
-    } else {
+    double[] costs = covered == null ? margins.copyUnusedEnds(row, into) : null;
+    if (costs == null) {
       Arrays.fill(into, Double.NaN);
-      for (int column : coveredColumns(row)) {
-        into[column] = margin(row, column);
+    } else {
+      endsToMargins(costs, into);
+      encoding.decodeAll(into);
+    }
+    for (int column : costs == null ? columns(row) : solution.userPairs().columnsOf(row)) {
+      into[column] = encoding.decode(margins.margin(row, column)) + 0.0;
+    }
+  }
+
+  /** The product is NaN for a forbidden cell and zero otherwise, without a branch. */
+  private static void endsToMargins(double[] costs, double[] ends) {
+    for (int column = 0; column < ends.length; column++) {
+      ends[column] = Math.max(0, costs[column] - ends[column]) + 0 * costs[column];
+    }
+  }
+
+  /**
+   * Writes the ends of a whole row's intervals, which is the quickest way to read many. A cell that
+   * is forbidden or not covered gets NaN.
+   *
+   * @param row the row
+   * @param lower an array with a place for each column
+   * @param upper another
+   */
+  public void copyEnds(int row, double[] lower, double[] upper) {
+    Checks.index("row", row, model.userRows());
+    Checks.length("the array for the lower ends", lower.length, model.userColumns());
+    Checks.length("the array for the upper ends", upper.length, model.userColumns());
+    double[] favourable = minimizes() ? lower : upper;
+    double[] adverse = minimizes() ? upper : lower;
+    double[] costs = covered == null ? margins.copyUnusedEnds(row, favourable) : null;
+    if (costs == null) {
+      Arrays.fill(lower, Double.NaN);
+      Arrays.fill(upper, Double.NaN);
+    } else {
+      double sign = model.toUser(1);
+      for (int column = 0; column < costs.length; column++) {
+        double end = encoding.decode(Math.min(costs[column], favourable[column]));
+        favourable[column] = sign * end + 0 * costs[column] + 0.0;
+        adverse[column] = sign * Double.POSITIVE_INFINITY + 0 * costs[column];
       }
     }
+    for (int column : costs == null ? columns(row) : solution.userPairs().columnsOf(row)) {
+      favourable[column] = model.toUser(encoding.decode(margins.lowerEnd(row, column)));
+      adverse[column] = model.toUser(encoding.decode(margins.upperEnd(row, column)));
+    }
+  }
+
+  /**
+   * {@return how near a row is to dropping out, or to coming in} That is how much worse the best
+   * plan is in which it has one pair fewer or one more; with amounts, one unit. It is infinite if
+   * there is no such plan. The first call finds it for all rows, whichever cells are covered.
+   *
+   * @param row the row
+   */
+  public double rowMargin(int row) {
+    Checks.index("row", row, model.userRows());
+    double[] known = rowMargins;
+    if (known == null) {
+      known = LineMargins.of(solved.optimum(), model.transposed());
+      rowMargins = known;
+    }
+    return encoding.decode(known[row]) + 0.0;
   }
 
   /** {@return whether every other plan is worse, by more than the error bound} */
   public boolean isUnique() {
-    double least = new SpareArcs(new Nodes(state)).leastLoop();
-    for (int row = 0; row < state.columnOf.length; row++) {
-      if (state.columnOf[row] >= 0) {
-        least = Math.min(least, margins.ofAssigned(row));
-      }
+    double bound = errorBound();
+    if (encoding.decode(margins.leastMargin()) <= bound) {
+      return false;
     }
-    return encoding.decode(least) > errorBound();
+    if (within.orElse(EVERY_MARGIN) >= bound) {
+      return true;
+    }
+    CellMargins nearer =
+        CellMargins.upTo(solved.formulation(), solved.optimum(), bound, options.workers().silent());
+    return encoding.decode(nearer.leastMargin()) > bound;
   }
 
   /**
@@ -136,7 +229,7 @@ public final class Stability {
    * it}
    */
   public boolean isExact() {
-    return accuracy().exact();
+    return errorBound() == 0;
   }
 
   /**
@@ -144,20 +237,24 @@ public final class Stability {
    * A value beyond the range of doubles is given as the largest double, whatever this bound.
    */
   public double errorBound() {
-    return accuracy().errorBound();
-  }
-
-  private Accuracy accuracy() {
-    Accuracy known = accuracy;
-    if (known == null) {
+    double known = errorBound;
+    if (Double.isNaN(known)) {
       // A margin that is to be decoded must itself be exact, however large the cell's cost.
-      double decoded = encoding.isIdentity() ? 0 : state.network.table().largest();
-      double longest = margins.longestDistance();
-      double bound = solved.accuracy().ofResults(longest + decoded, overflows());
-      known = new Accuracy(bound == 0, bound);
-      accuracy = known;
+      double decoded = encoding.isIdentity() ? 0 : solved.optimum().network().table().largest();
+      known = solved.accuracy().ofResults(margins().longestDistance() + decoded, overflows());
+      errorBound = known;
     }
     return known;
+  }
+
+  @Override
+  public String toString() {
+    String which = cells == Cells.ALL ? "all cells" : "the assigned cells";
+    return "Stability["
+        + (within.isPresent() ? "margins within " + within.getAsDouble() : which)
+        + " of "
+        + solution
+        + "]";
   }
 
   private boolean overflows() {
@@ -165,11 +262,10 @@ public final class Stability {
       return false;
     }
     for (int row = 0; row < model.userRows(); row++) {
-      for (int column : coveredColumns(row)) {
-        int tableRow = model.row(row, column);
-        int tableColumn = model.column(row, column);
-        if (encoding.overflows(workingMargin(tableRow, tableColumn))
-            || encoding.overflows(workingEnd(tableRow, tableColumn))) {
+      for (int column : columns(row)) {
+        if (encoding.overflows(margins.margin(row, column))
+            || encoding.overflows(margins.lowerEnd(row, column))
+            || encoding.overflows(margins.upperEnd(row, column))) {
           return true;
         }
       }
@@ -177,68 +273,24 @@ public final class Stability {
     return false;
   }
 
-  private int[] coveredColumns(int row) {
-    if (cells == Cells.ALL) {
-      return solution.problem().allowedColumns(row);
-    }
-    return solution.columnOf(row) < 0 ? new int[0] : new int[] {solution.columnOf(row)};
-  }
-
-  /** Checks that a cell is covered, and returns its row in the model's table. */
-  private int coveredRow(int row, int column) {
+  private void requireCovered(int row, int column) {
     if (!solution.problem().isAllowed(row, column)) {
       throw new IllegalArgumentException(Checks.cell(row, column) + " is forbidden");
     }
-    if (cells == Cells.ASSIGNED && solution.columnOf(row) != column) {
+    if (covered != null && covered.placeOf(row, column) < 0) {
       throw new IllegalArgumentException(
-          Checks.cell(row, column) + " is not assigned, and only Cells.ASSIGNED were asked for");
+          Checks.cell(row, column)
+              + (within.isPresent()
+                  ? " has a margin above " + within.getAsDouble() + ", the most that was asked for"
+                  : " is not assigned, and only Cells.ASSIGNED were asked for"));
     }
-    return model.row(row, column);
   }
 
-  private double workingMargin(int row, int column) {
-    return state.columnOf[row] == column
-        ? margins.ofAssigned(row)
-        : state.network.table().cost(row, column) - workingEnd(row, column);
-  }
-
-  /** The network lacks the allowed cells that no plan with the most pairs can use. */
-  private double workingEnd(int row, int column) {
-    double cost = state.network.table().cost(row, column);
-    if (state.columnOf[row] == column) {
-      return cost + margins.ofAssigned(row);
-    }
-    return cost == Table.FORBIDDEN
-        ? Double.NEGATIVE_INFINITY
-        : Math.min(cost, margins.end(row, column));
+  private boolean minimizes() {
+    return solution.problem().objective() == Objective.MINIMIZE;
   }
 
   Margins margins() {
-    return margins;
-  }
-
-  /** {@return the covered columns of a row, ascending} */
-  public int[] columns(int row) {
-    return coveredColumns(row);
-  }
-
-  /** {@return whether a cell has a margin here} */
-  public boolean covers(int row, int column) {
-    return Arrays.binarySearch(coveredColumns(row), column) >= 0;
-  }
-
-  /** {@return the greatest margin that is covered, if only near rivals were asked for} */
-  public OptionalDouble within() {
-    return OptionalDouble.empty();
-  }
-
-  /** Writes the ends of a whole row's intervals, with NaN for the cells that are not covered. */
-  public void copyEnds(int row, double[] lower, double[] upper) {
-    throw new UnsupportedOperationException();
-  }
-
-  /** {@return how near an optional row is to dropping out, or to coming in} */
-  public double rowMargin(int row) {
-    throw new UnsupportedOperationException();
+    return margins.margins();
   }
 }

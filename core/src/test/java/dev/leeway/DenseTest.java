@@ -4,7 +4,7 @@ import static dev.leeway.Agreement.assertWithin;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.leeway.internal.alternative.Ranking;
-import dev.leeway.internal.margin.DenseMargins;
+import dev.leeway.internal.margin.dense.DistanceTable;
 import dev.leeway.internal.model.Models;
 import dev.leeway.internal.support.Workers;
 import java.util.Arrays;
@@ -135,7 +135,7 @@ class DenseTest {
     int size = 800;
     Solution best = Problem.minimize(family.costs(size, size)).solve();
     assertThat(best.solved().assignment().effort()).isLessThan(100L * size * size);
-    assertThat(((DenseMargins) best.stability().margins()).steps())
+    assertThat(((DistanceTable) best.stability().margins().ends()).steps())
         .isLessThan((long) size * size / 3);
   }
 

@@ -3,7 +3,7 @@ package dev.leeway;
 import static dev.leeway.Agreement.assertWithin;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.leeway.internal.margin.paper.PlainMethod;
+import dev.leeway.internal.margin.paper.PerCellMethod;
 import dev.leeway.internal.model.Formulation;
 import dev.leeway.internal.plan.AssignmentOptimum;
 import dev.leeway.internal.solve.Solved;
@@ -17,7 +17,7 @@ final class PlainReference {
   static Solution solve(Problem problem) {
     Formulation formulation = Formulation.of(problem.model(), Workers.ALONE);
     AssignmentOptimum optimum =
-        new AssignmentOptimum(PlainMethod.solve(formulation.assignment()), null, 0);
+        new AssignmentOptimum(HungarianMethod.solve(formulation.assignment()), null, 0);
     return new Solution(
         problem,
         new Solved(formulation, optimum),
@@ -30,7 +30,7 @@ final class PlainReference {
     Stability all = best.stability();
     Stability assigned = best.stability(Cells.ASSIGNED);
     Solved solved = best.solved();
-    PlainMethod plain = new PlainMethod(solved.assignment().state());
+    PerCellMethod plain = new PerCellMethod(solved.optimum());
     double bound = 2 * all.errorBound();
     SplittableRandom random = new SplittableRandom(3);
     for (int row = 0; row < best.problem().rows(); row++) {
@@ -54,15 +54,11 @@ final class PlainReference {
     }
   }
 
-  private static double margin(Solved solved, PlainMethod plain, int row, int column) {
-    double reduced =
-        solved.assignment().state().network.cost(row, column)
-            - solved.assignment().state().potential[column]
-            - solved.assignment().state().rowPotential(row);
+  private static double margin(Solved solved, PerCellMethod plain, int row, int column) {
     double working =
-        solved.assignment().state().columnOf[row] == column
-            ? plain.hide(row)
-            : reduced + plain.force(row, column);
+        solved.optimum().pairs().placeOf(row, column) >= 0
+            ? plain.useLess(row, column)
+            : plain.useMore(row, column);
     return solved.formulation().encoding().decode(working);
   }
 }

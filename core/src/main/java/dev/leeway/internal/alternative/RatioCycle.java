@@ -4,7 +4,6 @@ import static dev.leeway.internal.plan.Assignment.OUT;
 
 import dev.leeway.internal.cost.Shortlists;
 import dev.leeway.internal.cost.Table;
-import dev.leeway.internal.margin.Nodes;
 import dev.leeway.internal.plan.Assignment;
 import dev.leeway.internal.plan.AssignmentOptimum;
 import dev.leeway.internal.support.ArrayTools;

@@ -2,109 +2,222 @@ package dev.leeway.internal.margin;
 
 import dev.leeway.internal.cost.Shortlists;
 import dev.leeway.internal.cost.Table;
-import dev.leeway.internal.margin.paper.PlainMethod;
-import dev.leeway.internal.plan.Assignment;
-import dev.leeway.internal.plan.AssignmentOptimum;
-import dev.leeway.internal.support.WeightedList;
+import dev.leeway.internal.graph.StrongComponents;
+import dev.leeway.internal.kernel.KernelChoice;
+import dev.leeway.internal.kernel.Kernels;
+import dev.leeway.internal.margin.dense.AllPairs;
+import dev.leeway.internal.margin.dense.ArcRows;
+import dev.leeway.internal.margin.dense.ArcWeights;
+import dev.leeway.internal.margin.dense.BoundedDetours;
+import dev.leeway.internal.margin.dense.DistanceTable;
+import dev.leeway.internal.margin.dense.FloydWarshall;
+import dev.leeway.internal.margin.exchange.ExchangeGraph;
+import dev.leeway.internal.margin.exchange.LightCells;
+import dev.leeway.internal.margin.exchange.LowerEnds;
+import dev.leeway.internal.margin.exchange.SparseArcs;
+import dev.leeway.internal.margin.exchange.UsedMargins;
+import dev.leeway.internal.margin.paper.PerCellMethod;
+import dev.leeway.internal.margin.sparse.AssignedMargins;
+import dev.leeway.internal.margin.sparse.SparseMargins;
+import dev.leeway.internal.plan.Optimum;
+import dev.leeway.internal.plan.Tolerance;
 import dev.leeway.internal.support.Workers;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
-/** Chooses how margins are found. */
+/**
+ * Chooses how margins are found, by sizes and by counts of the work done so far.
+ *
+ * <ul>
+ *   <li>All cells of a dense table need all distances, in a {@link DistanceTable}.
+ *   <li>A sparse table needs one distance a cell, which {@link SparseMargins} searches for, unless
+ *       a small table of distances replaces many searches.
+ *   <li>Near rivals are the margins of a sparse table: that of the {@link LightCells}.
+ *   <li>The used cells alone have short cycles, which {@link AssignedMargins} finds among the light
+ *       cells. With amounts they always go there, since their ways round are no plain distances.
+ *   <li>{@link PerCellMethod} is the reference for all of these, and runs only when asked for.
+ * </ul>
+ */
 public final class MarginMethods {
-  /** With fewer rows, all margins cost no more than those of the assigned cells. */
-  private static final int LEAST_ROWS_FOR_CYCLES = 256;
+  private static final double INFINITY = Double.POSITIVE_INFINITY;
 
-  private static final int MOST_EXTRA_ARCS_PER_NODE = 32;
+  /** Up to here, nothing finds all distances sooner than Floyd and Warshall do. */
+  private static final int MOST_NODES_FOR_CUBIC = 192;
+
+  /** With fewer nodes, all margins cost no more than those of the assigned cells. */
+  private static final int LEAST_NODES_FOR_SEARCHES = 256;
+
+  /** Costs that take little memory get a table of distances only while that is small. */
+  private static final int MOST_NODES_BESIDE_SPARSE = 3000;
+
+  private static final int MOST_NODES_BESIDE_COMPUTED = 1024;
+  private static final int DISTANCES_PER_SEARCH = 128;
+  private static final int LIGHT_CELLS_PER_LINE = 32;
+  private static final int BYTES_PER_LIGHT_CELL = 64;
+
+  private final Optimum optimum;
+  private final Workers workers;
+  private final ExchangeGraph whole;
+
+  private MarginMethods(Optimum optimum, Workers workers) {
+    this.optimum = optimum;
+    this.workers = workers;
+    whole = new ExchangeGraph(optimum);
+  }
+
+  /** Refuses, as {@link Memory} says, if a table of distances would not fit. */
+  public static Margins ofAllCells(Optimum optimum, Workers workers) {
+    MarginMethods methods = new MarginMethods(optimum, workers);
+    return methods.ofCells(methods.whole, INFINITY);
+  }
+
+  public static Margins ofAssignedCells(Optimum optimum, Workers workers) {
+    MarginMethods methods = new MarginMethods(optimum, workers);
+    return new Margins(methods.ofUsedCells(methods.whole, INFINITY), null);
+  }
+
+  /** The margins of some cells, which include all whose margin is at most a limit. */
+  public record Near(Margins margins, Table cells) {}
+
+  /** Margins beyond the limit may be given as greater than they are. */
+  public static Near upTo(Optimum optimum, double limit, Workers workers) {
+    return new MarginMethods(optimum, workers).near(limit);
+  }
+
+  /** The paper's method, for the used cells and for any others that are given. */
+  public static Margins byReoptimizing(Optimum optimum, @Nullable Table others, Workers workers) {
+    if (others != null && others.isDense()) {
+      Memory.require((double) Double.BYTES * others.rows() * others.columns());
+    }
+    return new Margins(
+        PerCellMethod.usedMargins(optimum, workers),
+        others == null ? null : PerCellMethod.ends(optimum, others, workers));
+  }
+
+  /** The ends of a few unused cells, by a search for each. */
+  public static LowerEnds ofFewCells(Optimum optimum, Table cells, Workers workers) {
+    return PerCellMethod.ends(optimum, cells, workers);
+  }
+
+  private Near near(double limit) {
+    Table table = whole.table;
+    boolean tableIsAtHand = table.isDense() && table.isStored();
+    long budget =
+        tableIsAtHand
+            ? Math.max(lines(), squared(whole) / DISTANCES_PER_SEARCH)
+            : Memory.heap() / BYTES_PER_LIGHT_CELL;
+    Table light = LightCells.onCyclesUpTo(whole, limit, budget, workers);
+    return light == null
+        ? new Near(ofCells(whole, limit), table)
+        : new Near(ofCells(whole.over(light), limit), light);
+  }
+
+  private Margins ofCells(ExchangeGraph graph, double limit) {
+    if (graph.table.isDense() || tablePays(graph, graph.table.allowed())) {
+      DistanceTable table = distances(graph);
+      return new Margins(
+          graph.hasAmounts() ? ofUsedCells(graph, limit) : table.usedMargins(workers), table);
+    }
+    SparseMargins searches = new SparseMargins(new SparseArcs(graph), limit, noise(), workers);
+    LowerEnds ends = searches.ends();
+    if (graph.hasAmounts()) {
+      return new Margins(ofUsedCells(graph, limit), ends);
+    }
+    UsedMargins used = new UsedMargins(optimum);
+    searches.lower(used, place -> true);
+    return new Margins(used, ends);
+  }
+
+  private UsedMargins ofUsedCells(ExchangeGraph graph, double limit) {
+    Table table = graph.table;
+    boolean small = table.isDense() && graph.nodes < LEAST_NODES_FOR_SEARCHES;
+    if (!graph.hasAmounts() && (small || tablePays(graph, graph.pairs.count()))) {
+      return distances(graph).usedMargins(workers);
+    }
+    AssignedMargins searches = new AssignedMargins(graph, noise(), workers);
+    long budget = LIGHT_CELLS_PER_LINE * lines();
+    if (!table.isDense()) {
+      searches.searchAmong(table, limit);
+    } else if (!searches.searchLightCells(budget)) {
+      if (!graph.hasAmounts() && tableFits(graph)) {
+        return distances(graph).usedMargins(workers);
+      }
+      searches.finish(table.isStored() ? Math.max(budget, table.allowed() / 4) : budget);
+    }
+    return searches.margins();
+  }
+
+  private static boolean tableFits(ExchangeGraph graph) {
+    Table costs = graph.optimum.network().table();
+    if (!costs.isStored()) {
+      return graph.nodes <= MOST_NODES_BESIDE_COMPUTED;
+    }
+    return costs.isDense() || graph.nodes <= MOST_NODES_BESIDE_SPARSE;
+  }
+
+  /** Among few nodes a search is as quick as its share of a table, unless many rows repeat it. */
+  private static boolean tablePays(ExchangeGraph graph, long searches) {
+    int share = graph.nodes < LEAST_NODES_FOR_SEARCHES ? 1 : DISTANCES_PER_SEARCH;
+    return tableFits(graph) && squared(graph) < share * searches;
+  }
 
   /**
-   * A sparse problem gets a table of distances only while that is small and replaces many searches.
+   * Most graphs have few arcs on shortest paths, and {@link AllPairs} searches those. It gives up
+   * where most arcs are shortest paths themselves, which suits {@link BoundedDetours}. That gives
+   * up in turn once {@link FloydWarshall} would be quicker.
    */
-  private static final int MOST_SPARSE_ROWS_FOR_TABLE = 3000;
-
-  private static final int DISTANCES_PER_SEARCH = 128;
-
-  private MarginMethods() {}
-
-  /** The margins of all cells, laid out to be read by the table's rows or by its columns. */
-  public static Margins ofAllCells(AssignmentOptimum optimum, boolean byRow, Workers workers) {
-    Table table = optimum.network().table();
-    long pairs = table.rows();
-    if (table.isDense()
-        || (pairs >= LEAST_ROWS_FOR_CYCLES
-            && pairs <= MOST_SPARSE_ROWS_FOR_TABLE
-            && pairs * pairs <= DISTANCES_PER_SEARCH * table.allowed())) {
-      return new DenseMargins(optimum, byRow && table.isDense(), workers);
+  private DistanceTable distances(ExchangeGraph given) {
+    ExchangeGraph graph = given.nodes > MOST_NODES_FOR_CUBIC ? withoutTies(given) : given;
+    Kernels kernels = KernelChoice.forCells(squared(graph));
+    if (graph.nodes <= MOST_NODES_FOR_CUBIC) {
+      double[][] weights = ArcWeights.of(graph, workers);
+      FloydWarshall.closeSmall(weights, kernels);
+      return new DistanceTable(graph, weights, squared(graph), workers);
     }
-    Nodes nodes = new Nodes(optimum.state());
-    return SparseMargins.of(nodes, Graph.ofLists(nodes, optimum.lists(), workers), true, workers);
+    boolean paired = graph.isPaired();
+    Memory.require((paired ? 1.0 : 2.0) * Double.BYTES * (double) squared(graph));
+    double[][] weights = paired ? null : ArcWeights.of(graph, workers);
+    ArcRows rows =
+        weights == null ? new ArcRows(graph, workers) : new ArcRows(graph, weights, workers);
+    AllPairs searched = AllPairs.of(rows, noise(), workers);
+    if (searched != null) {
+      return new DistanceTable(graph, searched.distances(), searched.steps(), workers);
+    }
+    weights = weights == null ? ArcWeights.of(graph, workers) : weights;
+    BoundedDetours detours = new BoundedDetours(weights, kernels);
+    if (detours.close(workers)) {
+      return new DistanceTable(graph, weights, detours.steps(), workers);
+    }
+    FloydWarshall.closeLarge(weights, kernels, workers);
+    return new DistanceTable(graph, weights, detours.steps() + squared(graph), workers);
   }
 
-  /** The margins of the assigned cells, with no table of distances where light arcs are few. */
-  public static Margins ofAssignedCells(AssignmentOptimum optimum, Workers workers) {
-    Table table = optimum.network().table();
-    if (table.isDense() && table.rows() < LEAST_ROWS_FOR_CYCLES) {
-      return new DenseMargins(optimum, false, workers);
+  /**
+   * Ties, dummies, repeated lines and amounts make cycles that weigh nothing, whose nodes can be
+   * one. The shortlists show most of them. It is worth a pass of the costs if an eighth go.
+   */
+  private ExchangeGraph withoutTies(ExchangeGraph graph) {
+    double noise = noise();
+    Table cells = graph.table;
+    if (cells.isDense()) {
+      Shortlists lists = graph.isPaired() ? graph.lists() : graph.listsAtHand();
+      cells = lists == null ? LightCells.none(graph) : LightCells.listed(graph, lists, noise);
     }
-    Nodes nodes = new Nodes(optimum.state());
-    Graph graph = Graph.ofLists(nodes, optimum.lists(), workers);
-    Margins listed = SparseMargins.of(nodes, graph, false, workers);
-    if (!table.isDense()) {
-      return listed;
-    }
-    // An arc that is heavier than every cycle found so far can shorten none of them.
-    double longest = 0;
-    for (int node = 0; node < nodes.pairs; node++) {
-      longest = Math.max(longest, listed.ofAssigned(nodes.rowOf(node)));
-    }
-    @Nullable WeightedList[] lighter = new WeightedList[nodes.count()];
-    long room = (long) MOST_EXTRA_ARCS_PER_NODE * nodes.count();
-    long found = 0;
-    for (int node = 0; node < nodes.pairs && found <= room; node++) {
-      WeightedList arcs = unlistedArcsBelow(longest, node, nodes, optimum.lists());
-      lighter[node] = arcs;
-      found += arcs.size();
-    }
-    if (found > room) {
-      return new DenseMargins(optimum, false, workers);
-    }
-    return found == 0 ? listed : SparseMargins.of(nodes, graph.with(lighter), false, workers);
+    int[] groups = StrongComponents.of(new SparseArcs(graph.over(cells)).arcs, noise);
+    StrongComponents.renumber(groups);
+    int count = Arrays.stream(groups, 0, graph.nodes).max().orElseThrow() + 1;
+    return 8L * count <= 7L * graph.nodes ? graph.contracted(groups, count) : graph;
   }
 
-  private static WeightedList unlistedArcsBelow(
-      double limit, int node, Nodes nodes, Shortlists lists) {
-    Assignment state = nodes.state;
-    int row = nodes.rowOf(node);
-    double own = state.rowPotential(row);
-    WeightedList arcs = new WeightedList();
-    if (lists.bound(row) - own < limit) {
-      double[] costs = state.network.table().entries(row);
-      for (int head = 0; head < nodes.pairs; head++) {
-        double reduced = costs[nodes.columnOf[head]] - state.potential[nodes.columnOf[head]];
-        if (reduced - own < limit && reduced >= lists.bound(row) && head != node) {
-          arcs.add(head, Math.max(0, reduced - own));
-        }
-      }
-    }
-    return arcs;
+  private double noise() {
+    return Tolerance.of(optimum);
   }
 
-  /** The paper's method: one re-optimization for each cell. */
-  public static Margins byReoptimizing(
-      AssignmentOptimum optimum, boolean allCells, Workers workers) {
-    Assignment state = optimum.state();
-    return new StoredMargins(
-        state, allCells, 0, () -> new PerCell(new PlainMethod(state)), workers);
+  private long lines() {
+    return (long) whole.table.rows() + whole.table.columns();
   }
 
-  private record PerCell(PlainMethod method) implements StoredMargins.Search {
-    @Override
-    public double withoutOwnCell(int row) {
-      return method.hide(row);
-    }
-
-    @Override
-    public double afterTaking(int row, int column) {
-      return method.force(row, column);
-    }
+  private static long squared(ExchangeGraph graph) {
+    return (long) graph.nodes * graph.nodes;
   }
 }

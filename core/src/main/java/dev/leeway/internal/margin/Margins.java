@@ -1,16 +1,35 @@
 package dev.leeway.internal.margin;
 
-/** The margins of an optimum, in working numbers. */
-public interface Margins {
-  /** The margin of the cell that a row holds. */
-  double ofAssigned(int row);
+import dev.leeway.internal.margin.exchange.LowerEnds;
+import dev.leeway.internal.margin.exchange.UsedMargins;
+import org.jspecify.annotations.Nullable;
 
-  /**
-   * The lower end of an unassigned cell's interval, which owes nothing to the cell's own cost. It
-   * is minus infinity if no plan has the cell, and rounding may leave it just above the cost.
-   */
-  double end(int row, int column);
+/**
+ * The margins of an optimum, in working numbers and the network's rows and columns.
+ *
+ * @param ends null if no unused cell was asked for
+ */
+public record Margins(UsedMargins used, @Nullable LowerEnds ends) {
+  /** What the best plan adds that has a unit less on the used cell at this place of the pairs. */
+  public double ofAssigned(int place) {
+    return used.less[place];
+  }
 
-  /** The longest finite distance or assigned cell's margin that these numbers rest on. */
-  double longestDistance();
+  /** The same for a unit more, which is infinite without amounts. */
+  public double ofMore(int place) {
+    return used.more.length == 0 ? Double.POSITIVE_INFINITY : used.more[place];
+  }
+
+  /** The {@linkplain LowerEnds#end lower end} of an unused cell that was asked for. */
+  public double end(int row, int column) {
+    if (ends == null) {
+      throw new IllegalStateException("only used cells were asked for");
+    }
+    return ends.end(row, column);
+  }
+
+  /** A bound on the finite sums that these numbers rest on, beside the potentials. */
+  public double longestDistance() {
+    return Math.max(used.longestDistance(), ends == null ? 0 : ends.longestDistance());
+  }
 }

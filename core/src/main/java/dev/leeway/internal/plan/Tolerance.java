@@ -1,5 +1,6 @@
 package dev.leeway.internal.plan;
 
+import dev.leeway.internal.model.Network;
 import dev.leeway.internal.number.Accuracy;
 
 /** How much rounding to expect in a reduced cost. It follows from the numbers in use. */
@@ -10,9 +11,14 @@ public final class Tolerance {
 
   /** Differences up to this may be ignored; the error bounds allow for it. Zero for exact input. */
   public static double of(Assignment state) {
-    double magnitude = state.magnitude();
-    return magnitude < Accuracy.EXACT_LIMIT && state.network.isWhole()
-        ? 0
-        : ULPS * Math.ulp(magnitude);
+    return of(state.magnitude(), state.network);
+  }
+
+  public static double of(Optimum optimum) {
+    return of(optimum.magnitude(), optimum.network());
+  }
+
+  private static double of(double magnitude, Network network) {
+    return magnitude < Accuracy.EXACT_LIMIT && network.isWhole() ? 0 : ULPS * Math.ulp(magnitude);
   }
 }

@@ -24,6 +24,11 @@ public final class IndexedHeap {
     return size == 0 ? Double.POSITIVE_INFINITY : keys[0];
   }
 
+  /** The item with the least key. */
+  public int least() {
+    return items[0];
+  }
+
   /** Adds the item or lowers its key. Returns false if it is already there with a key as low. */
   public boolean offer(int item, double key) {
     int at = place[item] - 1;

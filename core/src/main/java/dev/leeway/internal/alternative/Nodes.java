@@ -1,4 +1,4 @@
-package dev.leeway.internal.margin;
+package dev.leeway.internal.alternative;
 
 import dev.leeway.internal.plan.Assignment;
 

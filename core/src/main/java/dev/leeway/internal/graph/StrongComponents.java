@@ -1,11 +1,12 @@
-package dev.leeway.internal.margin;
+package dev.leeway.internal.graph;
 
 import dev.leeway.internal.support.ArrayTools;
 import dev.leeway.internal.support.IntList;
 
 /** Strongly connected components, by Tarjan's search on a stack of its own. */
-final class Components {
-  private final Graph graph;
+public final class StrongComponents {
+  private final Digraph graph;
+  private final double heaviest;
   private final int[] component;
   private final int[] visit;
   private final int[] low;
@@ -14,7 +15,8 @@ final class Components {
   private final IntList undecided = new IntList();
   private int visits;
 
-  private Components(Graph graph) {
+  private StrongComponents(Digraph graph, double heaviest) {
+    this.heaviest = heaviest;
     this.graph = graph;
     component = ArrayTools.filled(graph.nodes(), -1);
     visit = new int[graph.nodes()];
@@ -22,15 +24,28 @@ final class Components {
     nextArc = graph.start.clone();
   }
 
-  /** For each node, a number that it shares with just the nodes of its component. */
-  static int[] of(Graph graph) {
-    Components search = new Components(graph);
+  /** For each node, one node of its component, by the arcs up to a weight. */
+  public static int[] of(Digraph graph, double heaviest) {
+    StrongComponents search = new StrongComponents(graph, heaviest);
     for (int node = 0; node < graph.nodes(); node++) {
       if (search.visit[node] == 0) {
         search.explore(node);
       }
     }
     return search.component;
+  }
+
+  /** Numbers the components from zero, in the order of their first nodes, and counts them. */
+  public static int renumber(int[] component) {
+    int[] numbers = ArrayTools.filled(component.length, -1);
+    int count = 0;
+    for (int node = 0; node < component.length; node++) {
+      if (numbers[component[node]] < 0) {
+        numbers[component[node]] = count++;
+      }
+      component[node] = numbers[component[node]];
+    }
+    return count;
   }
 
   private void explore(int root) {
@@ -42,7 +57,9 @@ final class Components {
         continue;
       }
       int head = graph.head[nextArc[node]];
-      if (visit[head] == 0) {
+      if (graph.weight[nextArc[node]] > heaviest) {
+        nextArc[node]++;
+      } else if (visit[head] == 0) {
         enter(head);
       } else {
         nextArc[node]++;

@@ -1,4 +1,4 @@
-package dev.leeway.internal.margin;
+package dev.leeway.internal.margin.dense;
 
 import dev.leeway.internal.kernel.Kernels;
 import dev.leeway.internal.support.Workers;
@@ -7,18 +7,16 @@ import dev.leeway.internal.support.Workers;
  * All distances in cubic time: the quickest way for few nodes, and the safety net for many. Pivots
  * that have passed through one another can be taken by the other rows together.
  */
-final class FloydWarshall {
+public final class FloydWarshall {
   /** Pivot rows that each other row takes in while it is in the cache. */
   private static final int BLOCK = 16;
 
   private FloydWarshall() {}
 
-  /**
-   * Turns a table of arc weights, with an infinite diagonal, into distances, and returns the length
-   * of the shortest cycle through each node.
-   */
-  static double[] closeSmall(double[][] distances, Kernels kernels) {
+  /** Turns arc weights into distances, on one thread and with the least work among the pivots. */
+  public static void closeSmall(double[][] distances, Kernels kernels) {
     int count = distances.length;
+    clearDiagonal(distances);
     for (int first = 0; first < count; first += 4) {
       int end = Math.min(count, first + 4);
       closeAmong(distances, first, end, kernels);
@@ -26,20 +24,12 @@ final class FloydWarshall {
         passThrough(distances, node, first, end, kernels);
       }
     }
-    double[] cycles = new double[count];
-    for (int node = 0; node < count; node++) {
-      cycles[node] = distances[node][node];
-      distances[node][node] = 0;
-    }
-    return cycles;
   }
 
   /** Turns arc weights, or lengths of any paths that are no longer, into distances. */
-  static void closeLarge(double[][] distances, Kernels kernels, Workers workers) {
+  public static void closeLarge(double[][] distances, Kernels kernels, Workers workers) {
     int count = distances.length;
-    for (int node = 0; node < count; node++) {
-      distances[node][node] = 0;
-    }
+    clearDiagonal(distances);
     for (int done = 0; done < count; done += BLOCK) {
       workers.report(Workers.MARGINS, done, count);
       int first = done;
@@ -53,6 +43,12 @@ final class FloydWarshall {
               passThrough(distances, node, first, end, kernels);
             }
           });
+    }
+  }
+
+  private static void clearDiagonal(double[][] distances) {
+    for (int node = 0; node < distances.length; node++) {
+      distances[node][node] = 0;
     }
   }
 

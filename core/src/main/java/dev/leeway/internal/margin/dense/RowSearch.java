@@ -1,7 +1,7 @@
-package dev.leeway.internal.margin;
+package dev.leeway.internal.margin.dense;
 
+import dev.leeway.internal.graph.Digraph;
 import dev.leeway.internal.kernel.Kernels;
-import dev.leeway.internal.plan.Assignment;
 import dev.leeway.internal.support.ArrayTools;
 import dev.leeway.internal.support.IndexedHeap;
 import dev.leeway.internal.support.WeightedList;
@@ -15,19 +15,14 @@ import org.jspecify.annotations.Nullable;
 final class RowSearch {
   private static final double INFINITY = Double.POSITIVE_INFINITY;
 
-  private final Nodes nodes;
+  private final ArcRows rows;
   private final double[][] distances;
   private final boolean[] finished;
   private final double noise;
   private final Kernels kernels;
   private final IndexedHeap heap;
 
-  /**
-   * A row's costs and the potentials in the order of the nodes, where that differs from columns.
-   */
-  private final double[] gathered;
-
-  private final double[] potentials;
+  private final double[] buffer;
 
   /** For a node queued through an unlisted arc from the source, that arc's weight. */
   private final double[] direct;
@@ -35,31 +30,26 @@ final class RowSearch {
   long merges;
   long expansions;
 
-  RowSearch(Nodes nodes, double[][] distances, boolean[] finished, double noise) {
-    this.nodes = nodes;
+  RowSearch(ArcRows rows, double[][] distances, boolean[] finished, double noise) {
+    this.rows = rows;
     this.distances = distances;
     this.finished = finished;
     this.noise = noise;
-    kernels = nodes.state.network.table().kernels();
+    kernels = rows.kernels;
     heap = new IndexedHeap(distances.length);
-    gathered = ArrayTools.filled(nodes.count(), INFINITY);
+    buffer = new double[rows.potentials.length];
     direct = ArrayTools.filled(distances.length, INFINITY);
-    potentials = new double[nodes.count()];
-    for (int node = 0; node < nodes.pairs; node++) {
-      potentials[node] = nodes.state.potential[nodes.columnOf[node]];
-    }
   }
 
   /**
    * Finds the source's distances, and returns the arcs from it that the graph lacks and that they
    * needed, or null. Any other arc from the source is no lighter than the distance to its head.
    */
-  @Nullable WeightedList find(int source, Graph graph) {
+  @Nullable WeightedList find(int source, Digraph graph) {
     double[] row = new double[distances.length];
     distances[source] = row;
     findAgain(source, graph);
-    boolean hasUnlisted = source < nodes.pairs && nodes.state.network.table().isDense();
-    if (!hasUnlisted || !queueLighterArcs(source, row)) {
+    if (!rows.hasUnlisted(source) || !queueLighterArcs(source, row)) {
       return null;
     }
     WeightedList needed = new WeightedList();
@@ -69,7 +59,7 @@ final class RowSearch {
   }
 
   /** Finds the source's distances in the graph alone. */
-  void findAgain(int source, Graph graph) {
+  void findAgain(int source, Digraph graph) {
     Arrays.fill(distances[source], INFINITY);
     heap.offer(source, 0);
     run(distances[source], graph, null);
@@ -79,7 +69,7 @@ final class RowSearch {
    * Brings a row up to date with arcs that the graph gained after the row was found. The row of a
    * tail that is already up to date stands for all its arcs.
    */
-  void repair(int source, Graph graph, int[] tails, @Nullable WeightedList[] gained) {
+  void repair(int source, Digraph graph, int[] tails, @Nullable WeightedList[] gained) {
     double[] row = distances[source];
     for (int tail : tails) {
       WeightedList arcs = gained[tail];
@@ -97,18 +87,12 @@ final class RowSearch {
   }
 
   private boolean queueLighterArcs(int source, double[] row) {
-    Assignment state = nodes.state;
-    double[] costs = state.network.table().entries(nodes.rowOf(source));
-    if (nodes.hasSpare()) {
-      for (int node = 0; node < nodes.pairs; node++) {
-        gathered[node] = costs[nodes.columnOf[node]];
-      }
-      costs = gathered;
-    }
-    double own = state.rowPotential(nodes.rowOf(source));
+    double[] costs = rows.costs(source, buffer);
+    double[] potentials = rows.potentials;
+    double own = rows.rowPotential(source);
     int node = kernels.nextShorter(costs, potentials, noise - own, row, 0);
     for (; node >= 0; node = kernels.nextShorter(costs, potentials, noise - own, row, node + 1)) {
-      double weight = Math.max(0, costs[node] - potentials[node] - own);
+      double weight = rows.weight(source, node, costs[node]);
       if (weight + noise < row[node]) {
         direct[node] = weight;
         heap.offer(node, weight);
@@ -117,7 +101,7 @@ final class RowSearch {
     return !heap.isEmpty();
   }
 
-  private void run(double[] row, Graph graph, @Nullable WeightedList needed) {
+  private void run(double[] row, Digraph graph, @Nullable WeightedList needed) {
     while (!heap.isEmpty()) {
       double reach = heap.leastKey();
       int node = heap.pop();
@@ -135,7 +119,7 @@ final class RowSearch {
     }
   }
 
-  private void expand(double[] row, Graph graph, int node, double reach) {
+  private void expand(double[] row, Digraph graph, int node, double reach) {
     expansions++;
     row[node] = reach;
     for (int arc = graph.start[node], end = graph.start[node + 1]; arc < end; arc++) {

@@ -1,4 +1,4 @@
-package dev.leeway.internal.margin;
+package dev.leeway.internal.margin.dense;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -47,7 +47,7 @@ class ClosureTest {
 
   @ParameterizedTest
   @ValueSource(ints = {100, 300, 600, 2000})
-  void shortPathsNeedFarLessThanCubicWorkEvenWithADistantNode(int lightest) {
+  void boundedDetoursNeedFarLessThanCubicWorkEvenWithADistantNode(int lightest) {
     SplittableRandom random = new SplittableRandom(lightest);
     double[][] table =
         arcs(
@@ -56,20 +56,20 @@ class ClosureTest {
                     ? NONE
                     : lightest + random.nextInt(1000) + (head == 7 ? 1e6 : 0));
     double[][] expected = distances(table);
-    ShortPaths paths = new ShortPaths(table, KERNELS);
+    BoundedDetours paths = new BoundedDetours(table, KERNELS);
     assertThat(paths.close(WORKERS)).isTrue();
     assertThat(table).isDeepEqualTo(expected);
     assertThat(paths.steps()).isLessThan(NODES * NODES / 4);
   }
 
   @Test
-  void floydWarshallFinishesATableThatShortPathsGaveUpHalfWay() {
+  void floydWarshallFinishesATableThatBoundedDetoursGaveUpHalfWay() {
     SplittableRandom random = new SplittableRandom(1);
     // The later nodes cannot reach the earlier, so nothing bounds their detours.
     double[][] table =
         arcs((tail, head) -> tail >= 100 && head < 100 ? NONE : 600 + random.nextInt(1000));
     double[][] expected = distances(table);
-    assertThat(new ShortPaths(table, KERNELS).close(WORKERS)).isFalse();
+    assertThat(new BoundedDetours(table, KERNELS).close(WORKERS)).isFalse();
     assertThat(table[0]).isEqualTo(expected[0]);
     assertThat(table[NODES - 1]).isNotEqualTo(expected[NODES - 1]);
     FloydWarshall.closeLarge(table, KERNELS, WORKERS);

@@ -1,5 +1,6 @@
-package dev.leeway.internal.margin;
+package dev.leeway.internal.margin.sparse;
 
+import dev.leeway.internal.graph.Digraph;
 import java.util.Arrays;
 
 /**
@@ -7,12 +8,12 @@ import java.util.Arrays;
  * settled node waits in the heap with only its lightest unread arc, and heavy arcs are never read.
  * What a step needs is kept by the order of settling, close together in the cache.
  */
-final class Ball {
+final class Frontier {
   private static final double INFINITY = Double.POSITIVE_INFINITY;
 
-  final Graph graph;
+  final Digraph graph;
 
-  /** One bit a node, so that asking about a node outside the ball seldom misses the cache. */
+  /** One bit a node, so that asking about a node outside the frontier seldom misses the cache. */
   private final long[] inside;
 
   private final int[] placeOf;
@@ -31,7 +32,7 @@ final class Ball {
 
   private int[] heap = new int[64 + 1];
 
-  Ball(Graph graph) {
+  Frontier(Digraph graph) {
     this.graph = graph;
     inside = new long[graph.nodes() / 64 + 1];
     placeOf = new int[graph.nodes()];
@@ -55,7 +56,7 @@ final class Ball {
     return (inside[node >> 6] & (1L << node)) != 0;
   }
 
-  /** The distance of a node that the ball contains. */
+  /** The distance of a node that the frontier contains. */
   double distance(int node) {
     return distances[placeOf[node]];
   }
@@ -117,8 +118,8 @@ final class Ball {
     return distances[place] + graph.weight[arc];
   }
 
-  /** The shortest way into another ball by one unread arc, or the limit if none is shorter. */
-  double shortestBridge(Ball other, double limit) {
+  /** The shortest way into another frontier by one unread arc, or the limit if none is shorter. */
+  double shortestBridge(Frontier other, double limit) {
     double best = limit;
     for (int place = 0; place < size; place++) {
       for (int arc = nextArc[place]; arc < endArc[place]; arc++) {

@@ -1,4 +1,4 @@
-package dev.leeway.internal.margin;
+package dev.leeway.internal.margin.dense;
 
 import dev.leeway.internal.kernel.Kernels;
 import dev.leeway.internal.support.ArrayTools;
@@ -12,7 +12,7 @@ import java.util.Arrays;
  * <p>Weights are compared by their excess over the lightest arc into the same node, so that a node
  * that is far from all others does not hide how near the rest are.
  */
-final class ShortPaths {
+public final class BoundedDetours {
   private static final double INFINITY = Double.POSITIVE_INFINITY;
   private static final int WAVE = 32;
   private static final int SAMPLE_STEP = 8;
@@ -40,7 +40,7 @@ final class ShortPaths {
   private long work;
 
   /** Takes a table of arc weights with an infinite diagonal. */
-  ShortPaths(double[][] table, Kernels kernels) {
+  public BoundedDetours(double[][] table, Kernels kernels) {
     this.table = table;
     this.kernels = kernels;
     count = table.length;
@@ -59,7 +59,7 @@ final class ShortPaths {
    * Turns the rows into distances, wave by wave so that threads change no result. Returns false,
    * with some rows turned, once Floyd-Warshall would be quicker.
    */
-  boolean close(Workers workers) {
+  public boolean close(Workers workers) {
     workers.forRows(
         count,
         count,
@@ -94,7 +94,7 @@ final class ShortPaths {
   }
 
   /** The work so far, in merged rows. */
-  long steps() {
+  public long steps() {
     return work / count;
   }
 

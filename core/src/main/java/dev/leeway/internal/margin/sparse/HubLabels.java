@@ -1,5 +1,6 @@
-package dev.leeway.internal.margin;
+package dev.leeway.internal.margin.sparse;
 
+import dev.leeway.internal.graph.Digraph;
 import dev.leeway.internal.support.ArrayTools;
 import dev.leeway.internal.support.Workers;
 import java.util.Arrays;
@@ -17,7 +18,7 @@ final class HubLabels {
   private final int[] order;
   private int hubs;
 
-  HubLabels(Graph forward, Graph backward) {
+  HubLabels(Digraph forward, Digraph backward) {
     fromHub = new Side(forward);
     toHub = new Side(backward);
     isHub = new boolean[forward.nodes()];
@@ -79,18 +80,18 @@ final class HubLabels {
     final int[] size;
     long entries;
     long steps;
-    private final Ball ball;
+    private final Frontier frontier;
 
     /** The new hub's distances to or from the earlier ones, by their rank. */
     private final double[] viaRank;
 
-    Side(Graph graph) {
+    Side(Digraph graph) {
       hubs = new int[graph.nodes()][];
       distances = new double[graph.nodes()][];
       Arrays.fill(hubs, new int[0]);
       Arrays.fill(distances, new double[0]);
       size = new int[graph.nodes()];
-      ball = new Ball(graph);
+      frontier = new Frontier(graph);
       viaRank = ArrayTools.filled(graph.nodes(), INFINITY);
     }
 
@@ -98,14 +99,14 @@ final class HubLabels {
       for (int at = 0; at < opposite.size[hub]; at++) {
         viaRank[opposite.hubs[hub][at]] = opposite.distances[hub][at];
       }
-      ball.restart(hub);
+      frontier.restart(hub);
       add(hub, rank, 0);
-      for (double reach = ball.radius(); reach < INFINITY; reach = ball.radius()) {
+      for (double reach = frontier.radius(); reach < INFINITY; reach = frontier.radius()) {
         steps++;
-        int node = ball.advance();
-        if (!ball.contains(node)) {
+        int node = frontier.advance();
+        if (!frontier.contains(node)) {
           boolean isNew = !isServed(node, reach);
-          ball.settle(node, reach, isNew);
+          frontier.settle(node, reach, isNew);
           if (isNew) {
             add(node, rank, reach);
           }

@@ -1,7 +1,5 @@
-package dev.leeway.internal.margin;
+package dev.leeway.internal.graph;
 
-import dev.leeway.internal.cost.Shortlists;
-import dev.leeway.internal.plan.Assignment;
 import dev.leeway.internal.support.ArrayTools;
 import dev.leeway.internal.support.WeightedList;
 import dev.leeway.internal.support.Workers;
@@ -11,72 +9,31 @@ import org.jspecify.annotations.Nullable;
 /**
  * Weighted arcs, stored by their tails. The arcs of a node lie from its start to the next node's.
  */
-final class Graph {
-  final int[] start;
-  final int[] head;
-  final double[] weight;
+public final class Digraph {
+  public final int[] start;
+  public final int[] head;
+  public final double[] weight;
 
-  private Graph(int[] start, int[] head, double[] weight) {
+  private Digraph(int[] start, int[] head, double[] weight) {
     this.start = start;
     this.head = head;
     this.weight = weight;
   }
 
-  /** The exchange graph's arcs that the shortlists show, and all those of the spare node. */
-  static Graph ofLists(Nodes nodes, Shortlists lists, Workers workers) {
-    Assignment state = nodes.state;
-    double[] intoSpare = ArrayTools.filled(nodes.pairs, Double.POSITIVE_INFINITY);
-    double[] outOfSpare = {};
-    if (nodes.hasSpare()) {
-      SpareArcs spare = new SpareArcs(nodes);
-      workers.forRows(
-          nodes.pairs,
-          state.network.table().rowLength(),
-          (worker, from, to) -> {
-            for (int node = from; node < to; node++) {
-              intoSpare[node] = spare.into(nodes.rowOf(node), lists);
-            }
-          });
-      outOfSpare = spare.outOf();
-    }
-    long most = 2L * outOfSpare.length;
-    for (int node = 0; node < nodes.pairs; node++) {
-      most += lists.size(nodes.rowOf(node));
-    }
-    Builder builder = new Builder(nodes.count(), most);
-    for (int node = 0; node < nodes.pairs; node++) {
-      int row = nodes.rowOf(node);
-      double own = state.rowPotential(row);
-      for (int at = 0; at < lists.size(row); at++) {
-        int column = lists.columns(row)[at];
-        int target = nodes.ofColumn[column];
-        if (target != node && target != nodes.spare()) {
-          builder.add(target, Math.max(0, lists.costs(row)[at] - state.potential[column] - own));
-        }
-      }
-      builder.add(nodes.spare(), intoSpare[node]);
-      builder.endNode();
-    }
-    for (int node = 0; node < outOfSpare.length; node++) {
-      builder.add(node, outOfSpare[node]);
-    }
-    return builder.build();
-  }
-
-  int nodes() {
+  public int nodes() {
     return start.length - 1;
   }
 
-  int arcs() {
+  public int arcs() {
     return start[nodes()];
   }
 
-  int degree(int node) {
+  public int degree(int node) {
     return start[node + 1] - start[node];
   }
 
   /** This graph with more arcs, listed by their tails, which may include new nodes. */
-  Graph with(@Nullable WeightedList[] extra) {
+  public Digraph with(@Nullable WeightedList[] extra) {
     long most = arcs();
     for (WeightedList list : extra) {
       most += list == null ? 0 : list.size();
@@ -97,11 +54,11 @@ final class Graph {
   }
 
   /** Decides which arcs stay. */
-  interface ArcFilter {
+  public interface ArcFilter {
     boolean keeps(int tail, int head, double weight);
   }
 
-  Graph filter(ArcFilter filter) {
+  public Digraph filter(ArcFilter filter) {
     Builder builder = new Builder(nodes(), arcs());
     for (int node = 0; node < nodes(); node++) {
       for (int arc = start[node]; arc < start[node + 1]; arc++) {
@@ -114,16 +71,49 @@ final class Graph {
     return builder.build();
   }
 
-  Graph reversed() {
-    int[] starts = new int[start.length];
+  /**
+   * The graph among groups of nodes, with the lightest of parallel arcs and none within a group.
+   * The filter speaks of the nodes as they are here, and must drop the arcs into those of no group.
+   */
+  public Digraph contracted(int[] groupOf, int groups, ArcFilter filter) {
+    int[] first = ArrayTools.filled(groups, -1);
+    int[] next = new int[nodes()];
+    for (int node = nodes() - 1; node >= 0; node--) {
+      if (groupOf[node] >= 0) {
+        next[node] = first[groupOf[node]];
+        first[groupOf[node]] = node;
+      }
+    }
+    Builder builder = new Builder(groups, arcs());
+    int[] lastArcInto = new int[groups];
+    for (int group = 0; group < groups; group++) {
+      for (int node = first[group]; node >= 0; node = next[node]) {
+        for (int arc = start[node]; arc < start[node + 1]; arc++) {
+          if (filter.keeps(node, head[arc], weight[arc]) && groupOf[head[arc]] != group) {
+            builder.addOrLower(groupOf[head[arc]], weight[arc], lastArcInto);
+          }
+        }
+      }
+      builder.endNode();
+    }
+    return builder.build();
+  }
+
+  public Digraph reversed() {
+    return reversed(nodes());
+  }
+
+  /** The reverse of arcs whose heads are of another kind than their tails, and this many. */
+  public Digraph reversed(int heads) {
+    int[] starts = new int[heads + 1];
     for (int arc = 0; arc < arcs(); arc++) {
       starts[head[arc] + 1]++;
     }
-    for (int node = 0; node < nodes(); node++) {
+    for (int node = 0; node < heads; node++) {
       starts[node + 1] += starts[node];
     }
-    int[] next = Arrays.copyOf(starts, nodes());
-    Graph reversed = new Graph(starts, new int[arcs()], new double[arcs()]);
+    int[] next = Arrays.copyOf(starts, heads);
+    Digraph reversed = new Digraph(starts, new int[arcs()], new double[arcs()]);
     for (int node = 0; node < nodes(); node++) {
       for (int arc = start[node]; arc < start[node + 1]; arc++) {
         int at = next[head[arc]]++;
@@ -135,7 +125,7 @@ final class Graph {
   }
 
   /** Adds the shift of each arc's tail to its weight, and takes away that of its head. */
-  void shift(double[] shifts) {
+  public void shift(double[] shifts) {
     for (int node = 0; node < nodes(); node++) {
       for (int arc = start[node]; arc < start[node + 1]; arc++) {
         weight[arc] = Math.max(0, weight[arc] + (shifts[node] - shifts[head[arc]]));
@@ -144,7 +134,7 @@ final class Graph {
   }
 
   /** Puts each node's arcs in order, lightest first, and returns this graph. */
-  Graph sorted(Workers workers) {
+  public Digraph sorted(Workers workers) {
     workers.forRows(
         nodes(),
         64,
@@ -157,29 +147,40 @@ final class Graph {
   }
 
   /** Collects arcs node by node, and drops those of infinite weight. */
-  private static final class Builder {
-    private final Graph graph;
+  public static final class Builder {
+    private final Digraph graph;
     private int node;
     private int arcs;
 
-    Builder(int nodes, long mostArcs) {
+    public Builder(int nodes, long mostArcs) {
       int capacity = Math.toIntExact(mostArcs);
-      graph = new Graph(new int[nodes + 1], new int[capacity], new double[capacity]);
+      graph = new Digraph(new int[nodes + 1], new int[capacity], new double[capacity]);
     }
 
-    void add(int head, double weight) {
+    public void add(int head, double weight) {
       if (weight < Double.POSITIVE_INFINITY) {
         graph.head[arcs] = head;
         graph.weight[arcs++] = weight;
       }
     }
 
-    void endNode() {
+    /** Adds an arc unless this node has one as light. The array starts as zeros, one a head. */
+    public void addOrLower(int head, double weight, int[] lastArcInto) {
+      int twin = lastArcInto[head] - 1;
+      if (twin >= graph.start[node]) {
+        graph.weight[twin] = Math.min(graph.weight[twin], weight);
+      } else if (weight < Double.POSITIVE_INFINITY) {
+        add(head, weight);
+        lastArcInto[head] = arcs;
+      }
+    }
+
+    public void endNode() {
       graph.start[++node] = arcs;
     }
 
-    Graph build() {
-      graph.start[graph.nodes()] = arcs;
+    public Digraph build() {
+      Arrays.fill(graph.start, node + (node < graph.nodes() ? 1 : 0), graph.start.length, arcs);
       return graph;
     }
   }

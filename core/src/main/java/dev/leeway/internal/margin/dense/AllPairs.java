@@ -1,7 +1,6 @@
-package dev.leeway.internal.margin;
+package dev.leeway.internal.margin.dense;
 
-import dev.leeway.internal.cost.Shortlists;
-import dev.leeway.internal.plan.Tolerance;
+import dev.leeway.internal.graph.Digraph;
 import dev.leeway.internal.support.ArrayTools;
 import dev.leeway.internal.support.IntList;
 import dev.leeway.internal.support.WeightedList;
@@ -10,7 +9,7 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
- * All distances of a dense problem's exchange graph, from searches over its few light arcs.
+ * All distances of an exchange graph, from searches over its few light arcs.
  *
  * <p>The first round finds each node's row and checks the node's full row of costs against it,
  * which names the arcs that were missing. The second round passes those on to the other rows. No
@@ -19,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * <p>Nodes are taken in fixed waves and merge only rows of earlier waves, so that the result is the
  * same at any thread count.
  */
-final class AllPairs {
+public final class AllPairs {
   /** Beyond this many missing arcs a node, other methods take less memory and no more time. */
   private static final int MOST_MISSING_ARCS = 64;
 
@@ -29,7 +28,7 @@ final class AllPairs {
   private static final int LEAST_ROWS_TO_JUDGE = 16;
   private static final int EARLY_ROWS = 64;
 
-  private final Nodes nodes;
+  private final int nodes;
   private final Workers workers;
   private final double[][] distances;
   private final boolean[] finished;
@@ -38,33 +37,27 @@ final class AllPairs {
   private final @Nullable WeightedList[] missing;
   private final IntList tails = new IntList();
   private long missingArcs;
-  private Graph graph;
+  private Digraph graph;
 
-  /** Any node of the graph beyond the pairs' has an arc to each of those. */
-  private AllPairs(Nodes nodes, Graph graph, Workers workers) {
-    this.nodes = nodes;
+  private AllPairs(ArcRows arcs, Digraph graph, double noise, Workers workers) {
+    nodes = arcs.light.nodes();
     this.workers = workers;
     this.graph = graph;
     int count = graph.nodes();
     distances = new double[count][];
     finished = new boolean[count];
     missing = new WeightedList[count];
-    order = new int[count];
-    // Those with many arcs go first, so that they are never expanded again.
-    int[] shuffled = ArrayTools.shuffle(ArrayTools.range(nodes.pairs));
-    int hubs = count - nodes.pairs;
-    Arrays.setAll(order, at -> at < hubs ? nodes.pairs + at : shuffled[at - hubs]);
-    double noise = Tolerance.of(nodes.state);
+    // Hubs go first, so that they are never expanded again.
+    order = arcs.hubsFirst(graph);
     searches = new RowSearch[Math.min(workers.threads(), count)];
-    Arrays.setAll(searches, worker -> new RowSearch(nodes, distances, finished, noise));
+    Arrays.setAll(searches, worker -> new RowSearch(arcs, distances, finished, noise));
   }
 
   /** Null if too many arcs were missing. */
-  static @Nullable AllPairs of(Nodes nodes, Shortlists lists, Workers workers) {
-    Graph listed = Graph.ofLists(nodes, lists, workers);
-    AllPairs pairs = new AllPairs(nodes, listed, workers);
-    if (!pairs.findRows(listed.nodes() / 2)) {
-      pairs = new AllPairs(nodes, Background.addTo(listed, nodes, workers), workers);
+  public static @Nullable AllPairs of(ArcRows arcs, double noise, Workers workers) {
+    AllPairs pairs = new AllPairs(arcs, arcs.light, noise, workers);
+    if (!pairs.findRows(arcs.light.nodes() / 2)) {
+      pairs = new AllPairs(arcs, arcs.withDearestCellHub(workers), noise, workers);
       if (!pairs.findRows(Integer.MAX_VALUE)) {
         return null;
       }
@@ -103,7 +96,7 @@ final class AllPairs {
     if (missingArcs == 0) {
       return;
     }
-    Graph listed = graph;
+    Digraph listed = graph;
     graph = listed.with(missing);
     boolean few = missingArcs <= order.length / 16;
     int[] changed = tails.toArray();
@@ -146,30 +139,16 @@ final class AllPairs {
     return first + size;
   }
 
-  /** The table, with a row for each node that the paths start from. */
-  double[][] distances() {
-    return Arrays.copyOf(distances, nodes.count());
-  }
-
-  /** For each pair's node, the length of the shortest cycle through it. */
-  double[] shortestCycles() {
-    double[] cycles = ArrayTools.filled(nodes.pairs, Double.POSITIVE_INFINITY);
-    for (int node = 0; node < cycles.length; node++) {
-      for (int arc = graph.start[node]; arc < graph.start[node + 1]; arc++) {
-        int head = graph.head[arc];
-        if (head < nodes.count() && graph.weight[arc] < cycles[node]) {
-          cycles[node] = Math.min(cycles[node], graph.weight[arc] + distances[head][node]);
-        }
-      }
+  /** The table, with a row for each node that the paths start from. Rows may end in a zero more. */
+  public double[][] distances() {
+    for (int node = 0; node < nodes; node++) {
+      Arrays.fill(distances[node], nodes, distances.length, 0);
     }
-    if (graph.nodes() > nodes.count()) {
-      Background.shortenCycles(graph, nodes, distances, cycles);
-    }
-    return cycles;
+    return Arrays.copyOf(distances, nodes);
   }
 
   /** Merges and expansions so far. */
-  long steps() {
+  public long steps() {
     return Arrays.stream(searches).mapToLong(search -> search.merges + search.expansions).sum();
   }
 }

@@ -1,0 +1,103 @@
+package dev.leeway.internal.margin.sparse;
+
+import dev.leeway.internal.cost.Table;
+import dev.leeway.internal.margin.exchange.ExchangeGraph;
+import dev.leeway.internal.margin.exchange.LightCells;
+import dev.leeway.internal.margin.exchange.Searches;
+import dev.leeway.internal.margin.exchange.SparseArcs;
+import dev.leeway.internal.margin.exchange.UsedMargins;
+import dev.leeway.internal.margin.paper.PerCellMethod;
+import dev.leeway.internal.model.Pairs;
+import dev.leeway.internal.support.Workers;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+
+/**
+ * The margins of the used cells alone, with no table of distances. A cycle among some of the cells
+ * is the shortest of all once those include every lighter arc. So a dense table is searched over
+ * its shortlists, then over all arcs lighter than the cycles found. If those are too many, the
+ * cells with the longest cycles each get a search of the whole table.
+ */
+public final class AssignedMargins {
+  private static final double INFINITY = Double.POSITIVE_INFINITY;
+
+  private final ExchangeGraph graph;
+  private final double noise;
+  private final Workers workers;
+  private final UsedMargins used;
+
+  /** Margins up to this are final. */
+  private double proved = -INFINITY;
+
+  public AssignedMargins(ExchangeGraph graph, double noise, Workers workers) {
+    this.graph = graph;
+    this.noise = noise;
+    this.workers = workers;
+    used = new UsedMargins(graph.optimum);
+  }
+
+  public UsedMargins margins() {
+    return used;
+  }
+
+  /** Finds the cycles up to a limit among the cells of a sparse table. */
+  public void searchAmong(Table cells, double limit) {
+    SparseArcs arcs = new SparseArcs(graph.over(cells));
+    // The sample for the hubs must not make a cell look final that the same search will come to.
+    boolean[] wanted = new boolean[used.less.length];
+    openPlaces().forEach(place -> wanted[place] = true);
+    IntPredicate isWanted = place -> wanted[place];
+    if (graph.hasAmounts()) {
+      new TreeCuts(arcs, limit).lower(used, isWanted, workers);
+    } else {
+      new SparseMargins(arcs, limit, noise, workers).lower(used, isWanted);
+    }
+  }
+
+  /** Returns whether that many light cells were enough to find every margin. */
+  public boolean searchLightCells(long budget) {
+    LightCells.Cheapest cheapest = LightCells.cheapest(graph, workers);
+    searchAmong(cheapest.cells(), INFINITY);
+    proved = cheapest.bound();
+    double longest = openPlaces().mapToDouble(used::farther).max().orElse(-1);
+    return longest < 0 || proveUpTo(longest, budget);
+  }
+
+  /** Finds the margins that {@link #searchLightCells} could not. */
+  public void finish(long budget) {
+    double[] open = openPlaces().mapToDouble(used::farther).sorted().toArray();
+    int left = 1;
+    while (left < open.length && !proveUpTo(open[open.length - 1 - left], budget)) {
+      left *= 4;
+    }
+    Pairs pairs = graph.pairs;
+    Searches.forEachRow(
+        pairs.rows(),
+        () -> new PerCellMethod(graph.optimum),
+        (search, row) -> {
+          for (int place = pairs.start(row); place < pairs.end(row); place++) {
+            if (used.less[place] > proved) {
+              used.less[place] = search.useLess(row, pairs.column(place));
+            }
+            if (graph.hasAmounts() && used.more[place] > proved) {
+              used.more[place] = search.useMore(row, pairs.column(place));
+            }
+          }
+        },
+        workers);
+  }
+
+  private boolean proveUpTo(double length, long budget) {
+    Table cells = LightCells.onCyclesUpTo(graph, length, budget, workers);
+    if (cells != null) {
+      searchAmong(cells, length);
+      proved = length;
+    }
+    return cells != null;
+  }
+
+  private IntStream openPlaces() {
+    return IntStream.range(0, used.less.length)
+        .filter(place -> graph.pairs.column(place) >= 0 && used.farther(place) > proved);
+  }
+}
