@@ -1,6 +1,7 @@
 """Turns arrays, frames and sparse matrices into Java's, and labels into positions."""
 
 import ctypes
+import functools
 import sys
 from collections.abc import Hashable, Iterator, Mapping
 from dataclasses import dataclass
@@ -21,6 +22,8 @@ Table: TypeAlias = Any
 BLOCK_BYTES = 2**26
 MOST_NAMED = 10
 NO_BOUND = 2**63 - 1
+
+_array_type = functools.cache(jpype.JArray)
 
 
 def is_pandas(value: object, kind: str) -> bool:
@@ -150,7 +153,7 @@ def blocks(*tables: Doubles) -> Iterator[tuple[Any, ...]]:
 
 def java_table(table: Doubles) -> Any:
     bulk = java("internal.python.Bulk")
-    rows = jpype.JArray(jpype.JDouble, 2)(len(table))
+    rows = _array_type(jpype.JDouble, 2)(len(table))
     for first, end, block in blocks(table):
         bulk.readRows(block, rows, first, end, table.shape[1])
     return rows
@@ -158,7 +161,7 @@ def java_table(table: Doubles) -> Any:
 
 def java_array(values: Any, dtype: type) -> Any:
     kinds: dict[type, Any] = {np.int32: jpype.JInt, np.int64: jpype.JLong, np.float64: jpype.JDouble}
-    return jpype.JArray(kinds[dtype])(np.ascontiguousarray(values, dtype))
+    return _array_type(kinds[dtype])(np.ascontiguousarray(values, dtype))
 
 
 def compressed(matrix: Table) -> Table:

@@ -12,6 +12,7 @@ from pathlib import Path
 from typing import Any, TypeVar
 
 import jpype
+import jpype.config
 
 T = TypeVar("T")
 

@@ -139,7 +139,8 @@ def linear_sum_assignment(
 
 
 def _objective(maximize: bool) -> Any:
-    return java("Objective").MAXIMIZE if maximize else java("Objective").MINIMIZE
+    objectives = java("Objective")
+    return objectives.MAXIMIZE if maximize else objectives.MINIMIZE
 
 
 def _dense_problem(

@@ -24,9 +24,15 @@ public final class Bulk {
   /** Gives a table its rows from {@code first} up to {@code end}. */
   public static void readRows(ByteBuffer block, double[][] table, int first, int end, int columns) {
     DoubleBuffer cells = doubles(block);
-    for (int row = first; row < end; row++) {
-      table[row] = new double[columns];
-      cells.get(table[row]);
+    try {
+      for (int row = first; row < end; row++) {
+        table[row] = new double[columns];
+        cells.get(table[row]);
+      }
+    } catch (OutOfMemoryError e) {
+      // Python still holds the table, and JPype needs room to report the error.
+      Arrays.fill(table, null);
+      throw e;
     }
   }
 
