@@ -1,86 +1,103 @@
 package dev.leeway;
 
 import dev.leeway.internal.alternative.Detour;
+import dev.leeway.internal.graph.PathSearch;
+import dev.leeway.internal.graph.ResidualGraph;
 import dev.leeway.internal.model.Formulation;
 import dev.leeway.internal.model.Model;
-import dev.leeway.internal.model.Pairs;
 import dev.leeway.internal.number.Decimals;
-import dev.leeway.internal.number.Total;
-import dev.leeway.internal.plan.Assignment;
 import dev.leeway.internal.solve.Solved;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** One cell's interval, and what happens when its cost leaves it. */
+/**
+ * One cell's interval, and what happens when its cost leaves it. With amounts, a used cell's
+ * interval may have two ends; the margin and the alternative are those of the nearer one, and of
+ * the one at which the cell is used less if they are equally near.
+ */
 public final class Explanation {
   private final double margin;
   private final Interval interval;
   private final @Nullable Plan alternative;
   private final List<Move> moves;
+  private final long amount;
   private final double errorBound;
+
+  /**
+   * An end of the interval when minimizing, and the plan beyond it.
+   *
+   * @param distance the weight of the path that it rests on
+   */
+  private record End(double value, @Nullable Detour detour, double distance, boolean overflows) {}
 
   Explanation(Solution best, int row, int column) {
     Solved solved = best.solved();
-    Formulation formulation = solved.formulation();
     Model model = solved.model();
-    boolean assigned = best.columnOf(row) == column;
-    Assignment detour =
-        Detour.around(solved.assignment(), model.row(row, column), model.column(row, column));
-    double end = assigned ? Double.POSITIVE_INFINITY : Double.NEGATIVE_INFINITY;
-    boolean overflows = false;
-    if (detour == null) {
+    ResidualGraph graph = ResidualGraph.of(solved.optimum());
+    End lower = end(solved, graph, model.row(row, column), model.column(row, column), true);
+    End upper = end(solved, graph, model.row(row, column), model.column(row, column), false);
+    double first = model.toUser(lower.value);
+    double second = model.toUser(upper.value);
+    interval = new Interval(Math.min(first, second), Math.max(first, second));
+    Detour nearer = nearer(upper.detour, lower.detour);
+    List<Move> chain = new ArrayList<>();
+    if (nearer == null) {
       margin = Double.POSITIVE_INFINITY;
       alternative = null;
-      moves = List.of();
+      amount = 0;
     } else {
-      moves =
-          chain(
-              best,
-              Plan.of(formulation, Pairs.ofChoices(detour.columnOf, detour.rowOf.length), 0),
-              row);
-      int[] columns = best.toArray();
-      moves.forEach(move -> columns[move.row()] = move.to());
-      Pairs choices = model.turn(Pairs.ofChoices(columns, model.userColumns()));
-      Total total = formulation.total(choices);
-      alternative = Plan.of(formulation, choices, total.value());
-      BigDecimal added = total.exact().subtract(solved.total().exact()).max(BigDecimal.ZERO);
-      Total cost = new Total(formulation.encoding());
-      cost.add(
-          formulation.network().table().cost(model.row(row, column), model.column(row, column)));
-      BigDecimal exactEnd = cost.exact().add(assigned ? added : added.negate());
-      margin = Decimals.nearestFinite(added);
-      end = Decimals.nearestFinite(exactEnd);
-      overflows = total.overflows() || Decimals.overflows(added) || Decimals.overflows(exactEnd);
+      margin = Decimals.nearestFinite(nearer.addedPerUnit());
+      alternative = Plan.of(solved.formulation(), nearer.pairs(), nearer.total().value());
+      amount = nearer.units();
+      nearer.forEachMove(row, (moved, from, to) -> chain.add(new Move(moved, from, to)));
     }
-    interval = Interval.endingAt(model.toUser(end), assigned, best.problem().objective());
-    double longest =
-        detour == null
-            ? 0
-            : Math.max(0, detour.magnitude() - solved.assignment().state().magnitude());
-    errorBound = solved.accuracy().ofResults(longest, overflows);
+    moves = List.copyOf(chain);
+    errorBound =
+        solved
+            .accuracy()
+            .ofResults(
+                Math.max(lower.distance, upper.distance), lower.overflows || upper.overflows);
   }
 
-  /** Follows the rows that the first one ousts, then those that move into the places it leaves. */
-  private static List<Move> chain(Plan best, Plan other, int first) {
-    List<Move> moves = new ArrayList<>();
-    int row = first;
-    do {
-      moves.add(new Move(row, best.columnOf(row), other.columnOf(row)));
-      row = other.columnOf(row) < 0 ? -1 : best.rowOf(other.columnOf(row));
-    } while (row >= 0 && row != first);
-    int left = row == first ? -1 : best.columnOf(first);
-    while (left >= 0 && other.rowOf(left) >= 0) {
-      row = other.rowOf(left);
-      moves.add(new Move(row, best.columnOf(row), left));
-      left = best.columnOf(row);
+  /** The path leaves out the cell, whose cost may be too large to add up exactly. */
+  private static End end(Solved solved, ResidualGraph graph, int row, int column, boolean more) {
+    Formulation formulation = solved.formulation();
+    End open = new End(more ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY, null, 0, false);
+    double cost = formulation.network().table().cost(row, column);
+    boolean hasArc = more ? graph.isOpen(row, column) : graph.pairs().amount(row, column) > 0;
+    if (!hasArc || cost == Double.POSITIVE_INFINITY) {
+      return open;
     }
-    return List.copyOf(moves);
+    PathSearch search = new PathSearch(graph);
+    int node = graph.nodeOfRow(row);
+    double distance =
+        search.path(more ? column : node, more ? node : column, Double.POSITIVE_INFINITY);
+    if (distance == Double.POSITIVE_INFINITY) {
+      return open;
+    }
+    Detour detour = new Detour(solved, graph, search.cycle());
+    BigDecimal added = detour.addedPerUnit();
+    BigDecimal end = formulation.encoding().exact(cost).add(more ? added.negate() : added);
+    boolean overflows =
+        detour.total().overflows() || Decimals.overflows(added) || Decimals.overflows(end);
+    return new End(Decimals.nearestFinite(end), detour, distance, overflows);
   }
 
-  /** {@return how much worse the alternative is at today's costs; infinite if there is none} */
+  private static @Nullable Detour nearer(@Nullable Detour first, @Nullable Detour second) {
+    if (first == null || second == null) {
+      return first == null ? second : first;
+    }
+    return second.addedPerUnit().compareTo(first.addedPerUnit()) < 0 ? second : first;
+  }
+
+  /**
+   * {@return how much worse the alternative is at today's costs; infinite if there is none} With
+   * amounts, that is for each unit that moves.
+   */
   public double margin() {
     return margin;
   }
@@ -113,8 +130,37 @@ public final class Explanation {
     return errorBound;
   }
 
-  /** {@return the units that each move carries} */
+  /** {@return the units that each move carries: as many as can move, and 0 if there is no move} */
   public long amount() {
-    return 1;
+    return amount;
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Explanation that
+        && margin == that.margin
+        && errorBound == that.errorBound
+        && amount == that.amount
+        && interval.equals(that.interval)
+        && moves.equals(that.moves)
+        && Objects.equals(alternative, that.alternative);
+  }
+
+  @Override
+  public int hashCode() {
+    return Objects.hash(margin, interval, moves, alternative);
+  }
+
+  @Override
+  public String toString() {
+    return "Explanation[margin="
+        + margin
+        + ", interval="
+        + interval
+        + ", moves="
+        + moves
+        + ", amount="
+        + amount
+        + "]";
   }
 }

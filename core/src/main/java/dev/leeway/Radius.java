@@ -1,73 +1,71 @@
 package dev.leeway;
 
-import dev.leeway.internal.alternative.RatioCycle;
+import dev.leeway.internal.alternative.Detour;
+import dev.leeway.internal.alternative.radius.LeastRatio;
+import dev.leeway.internal.alternative.radius.Ratio;
+import dev.leeway.internal.graph.ResidualGraph;
 import dev.leeway.internal.model.Formulation;
-import dev.leeway.internal.model.Pairs;
 import dev.leeway.internal.number.Decimals;
-import dev.leeway.internal.number.Total;
 import dev.leeway.internal.solve.Solved;
 import dev.leeway.internal.support.Workers;
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
  * How far all costs may move at once, each in either direction, while the best plan stays optimal.
- * It is the least that any other plan adds to the total for each cell in which the two differ.
- * Unassigned costs stay fixed. It is as exact as the margins are.
+ * It is the least that any other plan adds to the total for each cell in which the two differ; with
+ * amounts, for each unit by which their amounts differ. Unassigned costs stay fixed. It is as exact
+ * as the margins are.
  */
 public final class Radius {
   private static final MathContext FAR_BEYOND_DOUBLES = new MathContext(60);
 
   private final double value;
   private final @Nullable Plan rival;
+  private final boolean lowerBound;
 
-  private Radius(double value, @Nullable Plan rival) {
-    this.value = value;
-    this.rival = rival;
-  }
+  /** Whether it was found with stand-ins that may understate the fillers that set it. */
+  private final boolean restsOnFillers;
 
-  static Radius of(Solution best, Workers workers) {
-    Solved solved = best.solved();
-    int[] rival = RatioCycle.rival(solved.assignment());
-    if (rival != null
-        && solved.formulation().encoding().hasFillers()
-        && !isClearOfFillers(solved, rival)) {
-      solved =
-          Solved.withPlan(
-              Formulation.forRatios(solved.model(), workers), best.userPairs(), workers);
-      rival = RatioCycle.rival(solved.assignment());
+  private Radius(Solved solved, Workers workers) {
+    ResidualGraph graph = ResidualGraph.of(solved.optimum());
+    LeastRatio least = new LeastRatio(graph, workers);
+    int[] cycle = least.cycle();
+    Ratio bound = least.lowerBound();
+    lowerBound = bound != null;
+    if (cycle == null) {
+      value = Double.POSITIVE_INFINITY;
+      rival = null;
+      restsOnFillers = false;
+      return;
     }
-    if (rival == null) {
-      return new Radius(Double.POSITIVE_INFINITY, null);
-    }
-    int cells = 0;
-    for (int row = 0; row < rival.length; row++) {
-      int own = solved.assignment().state().columnOf[row];
-      cells += own == rival[row] ? 0 : (own >= 0 ? 1 : 0) + (rival[row] >= 0 ? 1 : 0);
-    }
-    Total total =
-        solved.formulation().total(Pairs.ofChoices(rival, solved.optimum().network().columns()));
-    BigDecimal added = total.exact().subtract(solved.total().exact()).max(BigDecimal.ZERO);
-    double value =
-        Decimals.nearestFinite(added.divide(BigDecimal.valueOf(cells), FAR_BEYOND_DOUBLES));
-    return new Radius(
-        value,
-        Plan.of(
-            solved.formulation(),
-            Pairs.ofChoices(rival, solved.optimum().network().columns()),
-            total.value()));
+    Formulation formulation = solved.formulation();
+    Detour detour = new Detour(solved, graph, cycle);
+    value =
+        bound == null
+            ? divide(detour.addedPerUnit(), detour.cells())
+            : divide(formulation.encoding().exact(bound.weight()), bound.cells());
+    rival = Plan.of(formulation, detour.pairs(), detour.total().value());
+    restsOnFillers = !detour.total().hasSameFillers(solved.total());
   }
 
   /**
    * Stand-ins understate fillers, so a rival that wins without them wins at their true size too.
    */
-  private static boolean isClearOfFillers(Solved solved, int[] rival) {
-    return solved
-        .formulation()
-        .total(Pairs.ofChoices(rival, solved.optimum().network().columns()))
-        .hasSameFillers(solved.total());
+  static Radius of(Solution best, Workers workers) {
+    Radius radius = new Radius(best.solved(), workers);
+    if (!radius.restsOnFillers) {
+      return radius;
+    }
+    Formulation wider = Formulation.forRatios(best.solved().model(), workers);
+    return new Radius(Solved.withPlan(wider, best.userPairs(), workers), workers);
+  }
+
+  private static double divide(BigDecimal added, int cells) {
+    return Decimals.nearestFinite(added.divide(BigDecimal.valueOf(cells), FAR_BEYOND_DOUBLES));
   }
 
   /** {@return the radius: zero at a tie, and infinite if there is no other plan} */
@@ -78,5 +76,32 @@ public final class Radius {
   /** {@return the plan that catches up first, with its total at today's costs} */
   public Optional<Plan> rival() {
     return Optional.ofNullable(rival);
+  }
+
+  /**
+   * {@return whether the true radius may be greater than the value} With amounts, a plan whose used
+   * cells fall into many large groups can make the search too long to finish. The value is then
+   * still safe, and the rival is the nearest that was found. Without amounts this is never so.
+   */
+  public boolean isLowerBound() {
+    return lowerBound;
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Radius that
+        && value == that.value
+        && lowerBound == that.lowerBound
+        && Objects.equals(rival, that.rival);
+  }
+
+  @Override
+  public int hashCode() {
+    return Objects.hash(value, rival);
+  }
+
+  @Override
+  public String toString() {
+    return "Radius[value" + (lowerBound ? ">=" : "=") + value + ", rival=" + rival + "]";
   }
 }

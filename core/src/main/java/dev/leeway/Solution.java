@@ -1,6 +1,7 @@
 package dev.leeway;
 
 import dev.leeway.internal.alternative.Envelope;
+import dev.leeway.internal.alternative.RankedPlans;
 import dev.leeway.internal.alternative.Sweep;
 import dev.leeway.internal.model.Model;
 import dev.leeway.internal.number.Decimals;
@@ -183,9 +184,12 @@ public final class Solution extends Plan {
   /**
    * {@return all plans, each once, from this one to the worst} A plan is found only when the stream
    * asks for it, so use {@link Stream#limit}. Memory grows by O(rows + columns) for each.
+   *
+   * @throws IllegalStateException if the problem has amounts
    */
   public Stream<Plan> ranking() {
-    return StreamSupport.stream(new RankedPlans(this, options.workers()), false);
+    RankedPlans.Maker<Plan> maker = (pairs, total) -> Plan.of(solved.formulation(), pairs, total);
+    return StreamSupport.stream(new RankedPlans<>(this, solved, maker, options.workers()), false);
   }
 
   /** {@return how far all costs may move at once before this plan stops being optimal} */

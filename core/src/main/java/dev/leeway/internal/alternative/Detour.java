@@ -1,43 +1,101 @@
 package dev.leeway.internal.alternative;
 
-import dev.leeway.internal.cost.Table;
-import dev.leeway.internal.plan.Assignment;
-import dev.leeway.internal.plan.AssignmentOptimum;
-import dev.leeway.internal.solve.path.ListSearch;
-import dev.leeway.internal.solve.path.Restriction;
-import dev.leeway.internal.support.ArrayTools;
-import org.jspecify.annotations.Nullable;
+import dev.leeway.internal.graph.ResidualGraph;
+import dev.leeway.internal.model.Pairs;
+import dev.leeway.internal.number.Total;
+import dev.leeway.internal.solve.Solved;
+import dev.leeway.internal.support.IntList;
+import java.math.BigDecimal;
 
-/** The best plan that treats one cell the other way, by repairing a copy of the optimum. */
+/** The plan that results when a cycle of an optimum's residual graph carries all that it can. */
 public final class Detour {
-  private static final double NO_CUTOFF = Double.POSITIVE_INFINITY;
+  private final ResidualGraph graph;
+  private final int[] cycle;
+  private final boolean transposed;
+  private final long units;
+  private final Pairs pairs;
+  private final Total total;
+  private final BigDecimal addedPerUnit;
 
-  private Detour() {}
+  /** Hears that one of the user's rows leaves one column for another; either may be -1. */
+  public interface MoveVisitor {
+    void visit(int row, int from, int to);
+  }
+
+  public Detour(Solved solved, ResidualGraph graph, int[] cycle) {
+    this.graph = graph;
+    this.cycle = cycle;
+    transposed = solved.model().transposed();
+    units = graph.unitsAlong(cycle);
+    pairs = graph.pairsAlong(cycle, units);
+    total = solved.formulation().total(pairs);
+    BigDecimal added = total.exact().subtract(solved.total().exact());
+    addedPerUnit = added.max(BigDecimal.ZERO).divide(BigDecimal.valueOf(units));
+  }
+
+  public long units() {
+    return units;
+  }
+
+  /** The plan, as one of the network. */
+  public Pairs pairs() {
+    return pairs;
+  }
+
+  public Total total() {
+    return total;
+  }
+
+  /** What each unit adds to the best total, in true costs. */
+  public BigDecimal addedPerUnit() {
+    return addedPerUnit;
+  }
+
+  /** The number of cells whose amounts change. */
+  public int cells() {
+    int cells = 0;
+    for (int at = 0; at < cycle.length; at++) {
+      cells += graph.cellsOn(nodeAt(at), nodeAt(at + 1));
+    }
+    return cells;
+  }
 
   /**
-   * The plan without the cell if it is assigned and with it if it is not, or null if there is none.
+   * Starts with one of the user's rows on the cycle, follows the rows that it ousts, and then those
+   * that move into the places that it leaves.
    */
-  public static @Nullable Assignment around(AssignmentOptimum optimum, int row, int column) {
-    if (optimum.network().table().cost(row, column) == Table.FORBIDDEN) {
-      return null;
+  public void forEachMove(int firstRow, MoveVisitor visitor) {
+    int start = 0;
+    while (nodeAt(start) != (transposed ? firstRow : graph.nodeOfRow(firstRow))) {
+      start++;
     }
-    Assignment state = optimum.state().copy();
-    ListSearch search = new ListSearch(state, optimum.lists(), false);
-    int ousted = state.rowOf[column];
-    state.free(row);
-    if (ousted == row) {
-      search.restrict(new Restriction(new int[0], 0, row, new int[] {column}));
-    } else {
-      if (ousted >= 0) {
-        state.free(ousted);
+    IntList places = new IntList();
+    int end = start + 1;
+    for (places.add(start); end < start + cycle.length && !graph.isSpare(nodeAt(end)); end++) {
+      places.add(end);
+    }
+    for (int at = start + cycle.length - 1; at > end; at--) {
+      places.add(at);
+    }
+    for (int at : places.toArray()) {
+      if (!graph.isSpare(nodeAt(at)) && (nodeAt(at) < graph.columns()) == transposed) {
+        visitor.visit(lineAt(at), lineAt(at - 1), lineAt(at + 1));
       }
-      // The row is locked, so no search reads its cost, which may be too large to add up exactly.
-      state.assign(row, column, 0);
-      int[] places = ArrayTools.filled(state.columnOf.length, 1);
-      places[row] = 0;
-      search.restrict(new Restriction(places, 1, row, new int[0]));
     }
-    boolean found = (ousted < 0 || search.seat(ousted, NO_CUTOFF)) && search.fillHoles(NO_CUTOFF);
-    return found ? state : null;
+  }
+
+  /**
+   * Goes round the cycle in the way in which the user's rows lead to the columns that they take.
+   */
+  private int nodeAt(int place) {
+    return cycle[Math.floorMod(transposed ? -place : place, cycle.length)];
+  }
+
+  private int lineAt(int place) {
+    int node = nodeAt(place);
+    if (graph.isSpare(node)) {
+      return -1;
+    }
+    return node < graph.columns() ? node : node - graph.columns();
   }
 }

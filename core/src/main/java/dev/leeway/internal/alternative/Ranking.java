@@ -1,60 +1,88 @@
 package dev.leeway.internal.alternative;
 
+import dev.leeway.internal.graph.PathSearch;
+import dev.leeway.internal.graph.ResidualGraph;
+import dev.leeway.internal.graph.RowOrder;
 import dev.leeway.internal.margin.MarginMethods;
 import dev.leeway.internal.margin.Margins;
-import dev.leeway.internal.plan.Assignment;
-import dev.leeway.internal.plan.AssignmentOptimum;
-import dev.leeway.internal.solve.path.ListSearch;
-import dev.leeway.internal.solve.path.Restriction;
+import dev.leeway.internal.model.Pairs;
+import dev.leeway.internal.plan.Optimum;
 import dev.leeway.internal.support.ArrayTools;
 import dev.leeway.internal.support.Workers;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.PriorityQueue;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The plans after the best, in order, by Murty's partitioning.
+ * The plans after the best, in order, by Murty's partitioning. There must be no amounts.
  *
- * <p>Rows stand in a fixed order, the safest first. A plan's remaining rivals are split by the
- * first row in which they differ from it, and the best of each part is one search away, starting
- * from that plan's potentials. A part waits under a lower bound, the row's margin in the best plan,
- * until it could hold the next plan; its search is then cut off a little beyond that point.
+ * <p>Rows stand in a fixed order, the most fragile first. A plan's remaining rivals are split by
+ * the last row in which they differ from it, and then by the arc on which they enter that row: the
+ * first of its cells that they drop, or the spare node's if they drop none. The best of each part
+ * is one cycle away, in the graph of that plan. A part waits under a lower bound, the row's margin
+ * in the best plan, until it could hold the next plan; its search is cut off a little beyond that
+ * point.
  */
 public final class Ranking {
   private static final double INFINITY = Double.POSITIVE_INFINITY;
-  private static final double HORIZON_GROWTH = 1.5;
   private static final int MOST_CUTOFFS = 4;
-  private static final int[] NO_CHOICES = {};
+  private static final int[] NO_NODES = {};
 
-  private final int[] bestChoices;
-  private final int[] rowAt;
-  private final int[] placeOf;
+  private final RowOrder order;
 
-  /** By place: the least that any plan adds in which that row leaves its best choice. */
+  /** By rank: the least that any plan adds in which that row is not as in the best. */
   private final double[] margins;
 
-  private final Assignment scratch;
-  private final ListSearch search;
+  private final PathSearch search;
   private final PriorityQueue<Part> queue = new PriorityQueue<>();
+
+  /** What each plan so far adds to the best total. */
+  private final List<Double> excesses = new ArrayList<>();
+
   private long parts;
 
-  /** A plan already given: what it adds to the best total, and the part that it was the best of. */
-  @SuppressWarnings("ArrayRecordComponent") // It is never compared, and never leaves this class.
-  private record Ranked(Assignment state, double excess, int place, int[] barred) {}
+  /** A plan already given, and what its rivals must keep to. */
+  private static final class Ranked {
+    final ResidualGraph graph;
+    final double excess;
 
-  /** The plans that first differ from a ranked one in the row at a place. */
+    /** The rank of the last row that may change. */
+    final int rank;
+
+    /** The columns that this row keeps, and the nodes that it may not go to. */
+    int[] kept = NO_NODES;
+
+    int[] barred = NO_NODES;
+
+    /** The ranks before this one of the rows that have been on a cycle, ascending. */
+    int[] moved = NO_NODES;
+
+    Ranked(ResidualGraph graph, double excess, int rank) {
+      this.graph = graph;
+      this.excess = excess;
+      this.rank = rank;
+    }
+  }
+
+  /** The rivals of a plan that last differ from it at a rank, and enter that row from a node. */
   private static final class Part implements Comparable<Part> {
+    /** In place of a node: all the parts of this row and of the later rows that have not moved. */
+    static final int UNMOVED_ROWS = -1;
+
     final Ranked parent;
-    final int place;
+    final int rank;
+    final int from;
     final long serial;
     double excess;
     boolean solved;
-    boolean bringsNext;
     int cutoffs;
 
-    Part(Ranked parent, int place, double excess, long serial) {
+    Part(Ranked parent, int rank, int from, double excess, long serial) {
       this.parent = parent;
-      this.place = place;
+      this.rank = rank;
+      this.from = from;
       this.excess = excess;
       this.serial = serial;
     }
@@ -68,48 +96,46 @@ public final class Ranking {
     }
   }
 
-  public Ranking(AssignmentOptimum optimum, Workers workers) {
-    Assignment best = optimum.state();
-    bestChoices = best.columnOf;
-    int rows = bestChoices.length;
+  public Ranking(Optimum optimum, Workers workers) {
+    ResidualGraph graph = ResidualGraph.of(optimum, optimum.lists());
+    margins = rowMargins(optimum, graph, workers);
+    int[] rows = ArrayTools.range(margins.length);
+    ArrayTools.sortByKey(margins, rows, 0, rows.length);
+    order = new RowOrder(rows);
+    search = new PathSearch(graph);
+    queueUnmovedFrom(new Ranked(graph, 0, rows.length), 0);
+  }
+
+  /** A row that can take one more gets a bound, which serves as well. */
+  private static double[] rowMargins(Optimum optimum, ResidualGraph graph, Workers workers) {
     Margins assigned = MarginMethods.ofAssignedCells(optimum, workers);
-    rowAt = ArrayTools.range(rows);
-    margins = new double[rows];
-    for (int row = 0; row < rows; row++) {
-      margins[row] = bestChoices[row] < 0 ? -entryBound(best, row) : -assigned.ofAssigned(row);
+    Pairs pairs = optimum.pairs();
+    double[] margins = ArrayTools.filled(graph.rows(), INFINITY);
+    for (int row = 0; row < margins.length; row++) {
+      for (int place = pairs.start(row); place < pairs.end(row); place++) {
+        margins[row] = Math.min(margins[row], assigned.ofAssigned(place));
+      }
+      if (graph.takesMore(graph.nodeOfRow(row))) {
+        double entry = graph.weight(graph.rowSpare(), graph.nodeOfRow(row));
+        margins[row] = Math.min(margins[row], entry + graph.lightestOpenCell(row));
+      }
     }
-    ArrayTools.sortByKey(margins, rowAt, 0, rows);
-    placeOf = new int[rows];
-    for (int place = 0; place < rows; place++) {
-      placeOf[rowAt[place]] = place;
-      margins[place] = -margins[place];
-    }
-    scratch = best.copy();
-    search = new ListSearch(scratch, optimum.lists(), false);
-    split(new Ranked(best, 0, 0, NO_CHOICES));
+    return margins;
   }
 
-  private static double entryBound(Assignment best, int row) {
-    return Math.max(
-        0, best.network.table().leastReduced(row, best.potential) - best.rowPotential(row));
-  }
-
-  /** Each row's choice in the next plan, or null when all have been given. */
-  public int @Nullable [] next() {
+  /** The next plan, or null when all have been given. */
+  public @Nullable Pairs next() {
     while (!queue.isEmpty()) {
       Workers.stopIfInterrupted();
       Part part = queue.remove();
-      if (part.bringsNext) {
-        part.bringsNext = false;
-        queueUnchangedBefore(part.parent, part.place);
+      if (part.from == Part.UNMOVED_ROWS) {
+        queuePartsOfRow(part.parent, part.rank, part.excess);
+        queueUnmovedFrom(part.parent, part.rank + 1);
+      } else if (part.solved) {
+        return give(part);
+      } else {
+        tighten(part);
       }
-      if (part.solved) {
-        solve(part, INFINITY);
-        Ranked ranked = new Ranked(scratch.copy(), part.excess, part.place, barred(part));
-        split(ranked);
-        return ranked.state().columnOf;
-      }
-      tighten(part);
     }
     return null;
   }
@@ -119,65 +145,114 @@ public final class Ranking {
     return search.expansions();
   }
 
+  /** Searches as far ahead as the later half of the plans so far is wide; farther each time. */
   private void tighten(Part part) {
-    boolean cuts = part.excess > 0 && part.cutoffs++ < MOST_CUTOFFS;
-    double horizon = cuts ? Math.scalb(HORIZON_GROWTH, part.cutoffs / 2) * part.excess : INFINITY;
-    double added = solve(part, horizon - part.parent.excess());
+    double step = excesses.isEmpty() ? 0 : part.excess - excesses.get((excesses.size() - 1) / 2);
+    double horizon =
+        part.cutoffs < (step > 0 ? MOST_CUTOFFS : 1)
+            ? Math.nextUp(part.excess + Math.scalb(step, 2 * part.cutoffs))
+            : INFINITY;
+    part.cutoffs++;
+    double added = solve(part, horizon - part.parent.excess);
     part.solved = added < INFINITY;
-    part.excess = part.solved ? Math.max(part.excess, part.parent.excess() + added) : horizon;
+    part.excess = part.solved ? Math.max(part.excess, part.parent.excess + added) : horizon;
     if (part.excess < INFINITY) {
       queue.add(part);
     }
   }
 
-  /** Leaves the part's best plan in the scratch, and returns what it adds to its parent's total. */
+  /** Returns what the part's best plan adds to its parent's total. */
   private double solve(Part part, double cutoff) {
-    int row = rowAt[part.place];
-    scratch.load(part.parent.state());
-    double own = scratch.rowPotential(row);
-    search.restrict(new Restriction(placeOf, part.place, row, barred(part)));
-    scratch.free(row);
-    if (!search.seat(row, own + cutoff)) {
-      return INFINITY;
-    }
-    double added = search.lastDistance() - own;
-    if (scratch.holes() == 0) {
-      return added;
-    }
-    return search.fillHoles(cutoff - added) ? added + search.lastDistance() : INFINITY;
+    Ranked parent = part.parent;
+    int[] barred = part.rank == parent.rank ? parent.barred : NO_NODES;
+    search.restrict(parent.graph, order, part.rank + 1, barred);
+    return search.cycleThrough(part.from, parent.graph.nodeOfRow(order.rowAt(part.rank)), cutoff);
   }
 
-  private int[] barred(Part part) {
-    int[] inherited = part.place == part.parent.place() ? part.parent.barred() : NO_CHOICES;
-    int[] barred = Arrays.copyOf(inherited, inherited.length + 1);
-    barred[inherited.length] = part.parent.state().columnOf[rowAt[part.place]];
-    return barred;
-  }
-
-  /** A row that has left its best choice may go back to it, so its margin bounds nothing. */
-  private void split(Ranked parent) {
-    for (int place = parent.place(); place < rowAt.length; place++) {
-      if (hasMoved(parent, place)) {
-        queue.add(new Part(parent, place, parent.excess(), parts++));
+  private Pairs give(Part part) {
+    // The search is repeated, which is cheaper than keeping the potentials of every solved part.
+    if (solve(part, part.excess * (1 + 0x1p-40) - part.parent.excess + Double.MIN_NORMAL)
+        == INFINITY) {
+      solve(part, INFINITY);
+    }
+    Ranked parent = part.parent;
+    Ranked plan = new Ranked(search.graphAfterCycle(), part.excess, part.rank);
+    boolean sameRow = part.rank == parent.rank;
+    plan.barred = with(sameRow ? parent.barred : NO_NODES, part.from);
+    plan.kept = sameRow ? parent.kept : NO_NODES;
+    Pairs before = parent.graph.pairs();
+    int row = order.rowAt(part.rank);
+    for (int place = before.start(row); place < before.end(row); place++) {
+      if (before.column(place) < part.from && !contains(plan.kept, before.column(place))) {
+        plan.kept = with(plan.kept, before.column(place));
       }
     }
-    queueUnchangedBefore(parent, rowAt.length);
+    plan.moved = moved(parent, search.cycle(), part.rank);
+    excesses.add(plan.excess);
+    // A row that has moved may go back, so its margin bounds nothing.
+    for (int rank : plan.moved) {
+      queuePartsOfRow(plan, rank, plan.excess);
+    }
+    queuePartsOfRow(plan, plan.rank, plan.excess);
+    queueUnmovedFrom(plan, 0);
+    return plan.graph.pairs();
   }
 
-  /** The bounds of the other rows rise towards the front, so each part brings in the next. */
-  private void queueUnchangedBefore(Ranked parent, int end) {
-    int place = end - 1;
-    while (place >= parent.place() && hasMoved(parent, place)) {
-      place--;
+  private int[] moved(Ranked parent, int[] cycle, int end) {
+    int[] ranks = Arrays.copyOf(parent.moved, parent.moved.length + cycle.length);
+    int count = parent.moved.length;
+    for (int node : cycle) {
+      if (node >= parent.graph.columns() && !parent.graph.isSpare(node)) {
+        ranks[count++] = order.rankOf(node - parent.graph.columns());
+      }
     }
-    if (place >= parent.place() && margins[place] < INFINITY) {
-      Part part = new Part(parent, place, Math.max(parent.excess(), margins[place]), parts++);
-      part.bringsNext = true;
-      queue.add(part);
+    Arrays.sort(ranks, 0, count);
+    int distinct = 0;
+    for (int at = 0; at < count && ranks[at] < end; at++) {
+      if (distinct == 0 || ranks[distinct - 1] != ranks[at]) {
+        ranks[distinct++] = ranks[at];
+      }
+    }
+    return Arrays.copyOf(ranks, distinct);
+  }
+
+  private void queuePartsOfRow(Ranked plan, int rank, double bound) {
+    int row = order.rowAt(rank);
+    Pairs pairs = plan.graph.pairs();
+    for (int place = pairs.start(row); place < pairs.end(row); place++) {
+      if (rank != plan.rank || !contains(plan.kept, pairs.column(place))) {
+        queue.add(new Part(plan, rank, pairs.column(place), bound, parts++));
+      }
+    }
+    if (plan.graph.takesMore(plan.graph.nodeOfRow(row))) {
+      queue.add(new Part(plan, rank, plan.graph.rowSpare(), bound, parts++));
     }
   }
 
-  private boolean hasMoved(Ranked plan, int place) {
-    return plan.state().columnOf[rowAt[place]] != bestChoices[rowAt[place]];
+  /** The margins rise with the rank, so the first of these rows stands for them all. */
+  private void queueUnmovedFrom(Ranked plan, int first) {
+    int rank = first;
+    while (rank < plan.rank && Arrays.binarySearch(plan.moved, rank) >= 0) {
+      rank++;
+    }
+    if (rank < plan.rank && margins[rank] < INFINITY) {
+      double bound = Math.max(plan.excess, margins[rank]);
+      queue.add(new Part(plan, rank, Part.UNMOVED_ROWS, bound, parts++));
+    }
+  }
+
+  private static int[] with(int[] nodes, int node) {
+    int[] more = Arrays.copyOf(nodes, nodes.length + 1);
+    more[nodes.length] = node;
+    return more;
+  }
+
+  private static boolean contains(int[] nodes, int node) {
+    for (int other : nodes) {
+      if (other == node) {
+        return true;
+      }
+    }
+    return false;
   }
 }
