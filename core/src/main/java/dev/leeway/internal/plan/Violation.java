@@ -1,9 +1,10 @@
 package dev.leeway.internal.plan;
 
+import dev.leeway.internal.cost.ReducedCosts;
 import dev.leeway.internal.cost.Shortlists;
-import dev.leeway.internal.cost.Table;
 import dev.leeway.internal.model.Network;
 import dev.leeway.internal.model.Pairs;
+import dev.leeway.internal.support.WeightedList;
 
 /**
  * How far an optimum's potentials are from proving its plan: the weight of each negative arc of the
@@ -16,6 +17,8 @@ public final class Violation {
     Network network = optimum.network();
     Pairs pairs = optimum.pairs();
     double[] potentials = optimum.columnPotentials();
+    ReducedCosts cells = network.table().reducedBy(potentials);
+    WeightedList cheap = new WeightedList();
     double sum = 0;
     for (int row = 0; row < network.rows(); row++) {
       double own = optimum.rowPotential(row);
@@ -25,7 +28,7 @@ public final class Violation {
         sum += Math.max(0, reduced) * (double) pairs.amount(place);
       }
       long most = network.rowMost(row);
-      sum += Math.max(0, own - leastOpen(optimum, row)) * (double) most;
+      sum += Math.max(0, own - leastOpen(optimum, row, cells, cheap)) * (double) most;
       sum += ofLine(optimum.rowGain(row), network.rowLeast(row), pairs.unitsOf(row), most);
     }
     for (int column = 0; column < network.columns(); column++) {
@@ -41,10 +44,10 @@ public final class Violation {
   }
 
   /** The least cost less potential among a row's cells that can be used more, or a bound on it. */
-  private static double leastOpen(Optimum optimum, int row) {
+  private static double leastOpen(
+      Optimum optimum, int row, ReducedCosts cells, WeightedList cheap) {
     double[] potentials = optimum.columnPotentials();
     double own = optimum.rowPotential(row);
-    Table table = optimum.network().table();
     Shortlists lists = optimum.listsAtHand();
     double least = own;
     if (lists != null && lists.bound(row) >= own) {
@@ -52,11 +55,11 @@ public final class Violation {
         int column = lists.columns(row)[at];
         least = lesser(least, lists.costs(row)[at] - potentials[column], optimum, row, column);
       }
-    } else if (table.leastReduced(row, potentials) < own) {
-      double[] costs = table.entries(row);
-      for (int entry = 0; entry < costs.length; entry++) {
-        int column = table.columnAt(row, entry);
-        least = lesser(least, costs[entry] - potentials[column], optimum, row, column);
+    } else if (cells.least(row) < own) {
+      cells.atMost(row, Math.nextDown(own), cheap);
+      for (int at = 0; at < cheap.size(); at++) {
+        int column = cheap.node(at);
+        least = lesser(least, cheap.weight(at) - potentials[column], optimum, row, column);
       }
     }
     return least;

@@ -11,6 +11,7 @@ import dev.leeway.internal.solve.path.SuccessiveShortestPaths;
 import dev.leeway.internal.solve.path.SuccessiveShortestPaths.Result;
 import dev.leeway.internal.support.ArrayTools;
 import dev.leeway.internal.support.Workers;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,8 +22,10 @@ import org.jspecify.annotations.Nullable;
  *       than they save.
  *   <li>Any other starts with {@link SuccessiveShortestPaths} over shortlists. Where rows seldom
  *       want the same columns the paths are short, and most problems end there.
- *   <li>Paths that run past their budget show that the potentials have far to move. {@link
- *       EpsilonScaling} moves them in coarse steps first, from those of a {@link SampledStart}.
+ *   <li>Paths that run past their budget show that the potentials have far to move. If the lines
+ *       have an order that the best plan keeps, {@link MongeStart} finds them at once.
+ *   <li>Otherwise {@link EpsilonScaling} moves them in coarse steps first, from those of a {@link
+ *       SampledStart}.
  * </ol>
  */
 public final class Solver {
@@ -79,11 +82,26 @@ public final class Solver {
     long budget = shortcuts ? firstBudget() : Long.MAX_VALUE;
     Result result = search.run(budget, shortcuts ? budget / 5 * 3 : budget);
     if (result == Result.UNFINISHED) {
+      Assignment ordered = MongeStart.attempt(network, workers);
+      if (ordered != null) {
+        return complete(ordered);
+      }
       Assignment start = new Assignment(network);
       SampledStart.estimate(start, workers);
       return new EpsilonScaling(search, start, workers).solve();
     }
     return result == Result.OPTIMAL ? new AssignmentOptimum(state, lists, search.spent()) : null;
+  }
+
+  private @Nullable AssignmentOptimum complete(Assignment state) {
+    if (Arrays.stream(state.columnOf).noneMatch(choice -> choice == Assignment.FREE)) {
+      return new AssignmentOptimum(state, null, 0);
+    }
+    Shortlists lists = Shortlists.scan(network.table(), state.potential, workers);
+    SuccessiveShortestPaths search = new SuccessiveShortestPaths(state, lists, workers);
+    return search.run(Long.MAX_VALUE, Long.MAX_VALUE) == Result.OPTIMAL
+        ? new AssignmentOptimum(state, lists, search.spent())
+        : null;
   }
 
   private long firstBudget() {

@@ -23,7 +23,6 @@ import org.jspecify.annotations.Nullable;
 final class Auction {
   private static final int NOBODY = -1;
   private static final int SPARE = -2;
-  private static final int AHEAD = 32;
   private static final int BIDS_BETWEEN_CHECKS = 1 << 14;
 
   /** A bid lowers a potential by at most this many epsilons, however dear the next choice is. */
@@ -54,19 +53,18 @@ final class Auction {
   /** The rows without an item. */
   private final IntRing waiting;
 
+  private final Favourites batch;
+  private final Workers workers;
   private final int rows;
   private int spareWants;
   private double epsilon;
-
-  /** Keeps the compiler from dropping the reads that fetch ahead. */
-  @SuppressWarnings("unused")
-  private double fetched;
 
   private long bids;
   private long rescans;
 
   /** Lowers the potentials and the level of the state, and leaves its plan alone. */
-  Auction(Assignment state, Shortlists lists) {
+  Auction(Assignment state, Shortlists lists, Workers workers) {
+    this.workers = workers;
     this.state = state;
     this.lists = lists;
     AssignmentNetwork network = state.network;
@@ -79,6 +77,9 @@ final class Auction {
     holder = new int[columns + outPotential.length];
     forSpare = new IndexedHeap(hasSpare() ? holder.length : 0);
     waiting = new IntRing(rows);
+    // Dense rows often want the same few columns, so each must see the last bid.
+    int together = scanner != null ? 1 : Math.max(1, Math.min(BIDS_BETWEEN_CHECKS, rows / 16));
+    batch = new Favourites(together, lists, state.potential);
   }
 
   private boolean hasSpare() {
@@ -111,6 +112,11 @@ final class Auction {
     }
   }
 
+  /** Bids that were made at a smaller epsilon stand. */
+  void raiseEpsilon(double larger) {
+    epsilon = larger;
+  }
+
   /**
    * Goes on with the round until this few rows wait, and returns false if the budget ends first.
    */
@@ -121,11 +127,8 @@ final class Auction {
       while (spareWants > 0) {
         bidForSpare();
       }
-      for (int turns = Math.min(waiting.size(), BIDS_BETWEEN_CHECKS); turns > 0; turns--) {
-        if (turns % AHEAD == 0 && scanner == null) {
-          fetchAhead();
-        }
-        bid(waiting.remove());
+      for (int turns = Math.min(waiting.size(), BIDS_BETWEEN_CHECKS); turns > 0; ) {
+        turns -= bidTogether(Math.min(turns, batch.row.length));
       }
       if (bids >= nextCheck) {
         nextCheck = bids + Math.min(rows, BIDS_BETWEEN_CHECKS);
@@ -164,54 +167,40 @@ final class Auction {
     }
   }
 
-  /**
-   * Reads what the next bids will need. These reads do not wait for one another, so on a problem
-   * too large for the cache their misses overlap.
-   */
-  private void fetchAhead() {
-    int count = Math.min(AHEAD, waiting.size());
-    double sum = 0;
+  private int bidTogether(int count) {
     for (int at = 0; at < count; at++) {
-      int row = waiting.peek(at);
-      sum += lists.size[row] + lists.costs[row].length + lists.columns[row].length;
+      batch.row[at] = waiting.remove();
     }
+    batch.findAll(count, workers);
     for (int at = 0; at < count; at++) {
-      int row = waiting.peek(at);
-      int[] listed = lists.columns[row];
-      double[] costs = lists.costs[row];
-      for (int entry = 0; entry < listed.length; entry++) {
-        sum += costs[entry] + state.potential[listed[entry]];
+      // Other potentials can only have fallen, which makes the bid smaller than it might be.
+      if (batch.column[at] >= 0 && state.potential[batch.column[at]] != batch.potential[at]) {
+        batch.find(at);
       }
+      bid(at);
     }
-    fetched = sum;
+    return count;
   }
 
-  private void bid(int row) {
+  private void bid(int at) {
     bids++;
-    int[] listed = lists.columns[row];
-    double[] costs = lists.costs[row];
-    double[] potential = state.potential;
-    double best = Double.POSITIVE_INFINITY;
-    double second = Double.POSITIVE_INFINITY;
-    int item = NOBODY;
+    int row = batch.row[at];
+    int item = batch.column[at];
+    double best = batch.best[at];
+    double second = batch.second[at];
     if (outPotential.length > 0) {
-      best = state.network.outCost()[row] - outPotential[row];
-      item = columns + row;
-    }
-    for (int at = 0, size = lists.size[row]; at < size; at++) {
-      double reduced = costs[at] - potential[listed[at]];
-      if (reduced < second) {
-        second = Math.max(best, reduced);
-        item = reduced < best ? listed[at] : item;
-        best = Math.min(best, reduced);
-      }
+      double out = state.network.outCost()[row] - outPotential[row];
+      item = out <= best ? columns + row : item;
+      second = Math.min(second, Math.max(best, out));
+      best = Math.min(best, out);
     }
     if (scanner != null) {
       double bound = lists.bound[row] + drift * epsilon;
       if (best > bound + STALENESS * epsilon) {
         rescans++;
-        scanner.scan(row, potential);
-        bid(row);
+        scanner.scan(row, state.potential);
+        batch.find(at);
+        bid(at);
         return;
       }
       second = Math.max(best, Math.min(second, bound));

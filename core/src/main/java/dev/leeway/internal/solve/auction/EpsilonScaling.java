@@ -24,6 +24,9 @@ public final class EpsilonScaling {
   private static final int SEARCH_LEAD = 3;
   private static final int TURNS_BEFORE_RAISING_EPSILON = 3;
 
+  /** Without a price war, the rows that wait halve within this many bids a row. */
+  private static final int BIDS_TO_HALVE = 3;
+
   /** The budgets for making a plan exact, in bids a row. */
   private static final int REFINING_BIDS = 40;
 
@@ -59,14 +62,14 @@ public final class EpsilonScaling {
     mayBeInfeasible = table.hasForbidden() && !network.hasOuts();
     state = start;
     lists = Shortlists.scan(table, state.potential, workers);
-    auction = new Auction(state, lists);
+    auction = new Auction(state, lists, workers);
   }
 
   /** Null if there is no plan. */
   public @Nullable AssignmentOptimum solve() {
     EpsilonSchedule schedule = new EpsilonSchedule(state, lists);
     while (result == Result.UNFINISHED) {
-      boolean ended = round(schedule.epsilon(), schedule.rowsToLeave());
+      boolean ended = round(schedule);
       if (result == Result.UNFINISHED && ended && schedule.isFineEnough()) {
         finish(schedule.isFinest());
       }
@@ -79,11 +82,15 @@ public final class EpsilonScaling {
   }
 
   /** Returns false if the round was a price war, which a larger epsilon must settle. */
-  private boolean round(double epsilon, int rowsToLeave) {
+  private boolean round(EpsilonSchedule schedule) {
+    int rowsToLeave = schedule.rowsToLeave();
     long start = auction.spent();
     long turnBudget =
         table.isDense() ? effort.ofRescans(4L * table.rows()) : effort.ofBids(64L * table.rows());
-    auction.startRound(epsilon);
+    auction.startRound(schedule.epsilon());
+    if (rounds == 0 && !table.isDense()) {
+      outbidWars(schedule);
+    }
     boolean ended = false;
     for (int turn = 0;
         turn < TURNS_BEFORE_RAISING_EPSILON && !ended && result == Result.UNFINISHED;
@@ -97,6 +104,22 @@ public final class EpsilonScaling {
     rounds++;
     lastRoundEffort = auction.spent() - start;
     return ended;
+  }
+
+  /**
+   * A few dear cells may be the only way out for many rows, and the first epsilon knows nothing of
+   * them. So it rises whenever the rows that wait are slow to halve, while they are still many.
+   */
+  private void outbidWars(EpsilonSchedule schedule) {
+    long patience = effort.ofBids((long) BIDS_TO_HALVE * table.rows());
+    for (int wanted = table.rows() / 2; wanted > table.rows() / 256 && schedule.canRise(); ) {
+      if (auction.run(wanted, patience)) {
+        wanted /= 2;
+      } else {
+        schedule.advance(false);
+        auction.raiseEpsilon(schedule.epsilon());
+      }
+    }
   }
 
   /** Without a plan the bidding never ends. This check is dear, so it waits for a sign of that. */

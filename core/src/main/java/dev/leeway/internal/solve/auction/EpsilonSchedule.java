@@ -68,6 +68,10 @@ final class EpsilonSchedule {
         || (state.network.isWhole() && epsilon * table.rows() < 1);
   }
 
+  boolean canRise() {
+    return RISE * epsilon < table.largest();
+  }
+
   /** Goes on to a finer round, or back to a coarser one if the last did not end. */
   void advance(boolean roundEnded) {
     epsilon =
