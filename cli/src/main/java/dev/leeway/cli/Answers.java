@@ -100,6 +100,8 @@ final class Answers {
               : solution.stability(question.cells());
     } catch (OutOfMemoryError lack) {
       throw Refusals.noRoom(question);
+    } catch (IllegalStateException refusal) {
+      throw refusal.getCause() instanceof OutOfMemoryError ? Refusals.noRoom(question) : refusal;
     }
     return new Result.Analyzed(
         subject,
