@@ -5,12 +5,14 @@ import dev.leeway.Move;
 import dev.leeway.Plan;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Queue;
 import java.util.Set;
+import java.util.function.Predicate;
 
 /** Units of a row that move from one column to another; -1 stands for no column. */
 public record Transfer(int row, int from, int to, long amount) {
@@ -26,8 +28,14 @@ public record Transfer(int row, int from, int to, long amount) {
 
   /** The way from one plan to another, each transfer followed by the one that it forces. */
   public static List<Transfer> between(Plan plan, Plan other) {
+    return between(plan, other, transfer -> false);
+  }
+
+  /** The same, starting with the transfers that cause the others. */
+  public static List<Transfer> between(Plan plan, Plan other, Predicate<Transfer> isCause) {
     List<Transfer> all = new ArrayList<>();
     plan.movesTo(other, (move, amount) -> all.add(of(move, amount)));
+    all.sort(Comparator.comparing(isCause.negate()::test));
     Map<Integer, Queue<Transfer>> leaving = new HashMap<>();
     Set<Integer> entered = new HashSet<>();
     for (Transfer transfer : all) {
@@ -36,7 +44,7 @@ public record Transfer(int row, int from, int to, long amount) {
     }
     List<Transfer> ordered = new ArrayList<>();
     for (Transfer transfer : all) {
-      if (transfer.from < 0 || !entered.contains(transfer.from)) {
+      if (isCause.test(transfer) || transfer.from < 0 || !entered.contains(transfer.from)) {
         follow(transfer.from, leaving, ordered);
       }
     }

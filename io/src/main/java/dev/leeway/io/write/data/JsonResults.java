@@ -96,6 +96,9 @@ public final class JsonResults {
     Radius radius = result.radius();
     if (radius != null) {
       fields.number("radius", radius.value());
+      if (radius.isLowerBound()) {
+        json.writeBooleanField("radiusIsLowerBound", true);
+      }
     }
     Along tieBreak = result.subject().rules().tieBreak();
     if (tieBreak != null) {

@@ -125,8 +125,11 @@ final class PlanSections {
     draft.say(draft.findings.radius(radius));
     Plan rival = radius.rival().orElse(null);
     if (rival != null) {
-      draft.say(
-          "The rival plan that sets it totals " + total(rival) + ": " + difference(rival) + ".");
+      String which =
+          radius.isLowerBound()
+              ? "The nearest rival that was found"
+              : "The rival plan that sets it";
+      draft.say(which + " totals " + total(rival) + ": " + difference(rival) + ".");
     }
   }
 

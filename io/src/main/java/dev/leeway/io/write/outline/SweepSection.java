@@ -74,6 +74,16 @@ final class SweepSection {
   }
 
   private String difference(Plan plan, Piece piece) {
-    return draft.chains.tell(Transfer.between(plan, piece.plan()), MOVES_IN_A_LINE);
+    return draft.chains.tell(
+        Transfer.between(plan, piece.plan(), this::touchesSweptLine), MOVES_IN_A_LINE);
+  }
+
+  private boolean touchesSweptLine(Transfer move) {
+    String name = swept.along().name();
+    return switch (swept.along().kind()) {
+      case ROW -> swept.subject().rowLabel(move.row()).equals(name);
+      case COLUMN -> move.to() >= 0 && swept.subject().columnLabel(move.to()).equals(name);
+      case TABLE, PLAN -> false;
+    };
   }
 }

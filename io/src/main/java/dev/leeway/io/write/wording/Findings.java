@@ -259,12 +259,13 @@ public final class Findings {
     if (Double.isInfinite(radius.value())) {
       return "The radius is infinite: there is no other plan.";
     }
-    if (radius.value() == 0) {
+    if (radius.value() == 0 && !radius.isLowerBound()) {
       return "The radius is 0: another plan is just as good, so the smallest change in a "
           + phrases.noun()
           + " can put that one ahead.";
     }
     return "The radius is "
+        + (radius.isLowerBound() ? "at least " : "")
         + phrases.number(radius.value())
         + ": the plan stays best if every "
         + phrases.noun()

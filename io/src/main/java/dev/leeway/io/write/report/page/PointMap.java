@@ -158,10 +158,16 @@ final class PointMap {
     for (Side side : Side.values()) {
       for (int line = 0; line < of(side).length; line++) {
         double[] point = of(side)[line];
+        // A label stands on the far side from the point's partner, clear of their line.
+        List<Pair> pairs = side.pairs(result.solution(), line);
+        double[] partner =
+            pairs.isEmpty() ? point : of(side.other())[side.other().of(pairs.get(0))];
+        long rise = down(partner) - down(point);
+        boolean above = rise > 0 || (rise == 0 && side == Side.ROWS);
         labels.add(
             Map.of(
                 "x", across(point),
-                "y", down(point) + (side == Side.ROWS ? -45 : 80),
+                "y", down(point) + (above ? -40 : 75),
                 "text", phrases.names(side).label(line)));
       }
     }
