@@ -9,6 +9,9 @@ final class ArrayTable extends ComputedTable {
   private final double sign;
   private final boolean turned;
 
+  /** Whether the caller's arrays are the rows as they stand. */
+  private final boolean inPlace;
+
   /** Where the caller's rows lie. */
   @SuppressWarnings("ArrayRecordComponent")
   record Layout(double[][] arrays, int columns, int offset, int stride) {
@@ -17,7 +20,7 @@ final class ArrayTable extends ComputedTable {
     }
   }
 
-  /** If it is turned, its rows are the caller's columns. */
+  /** If it is turned, its rows are the caller's columns. There must be a row. */
   ArrayTable(Layout layout, double sign, boolean turned) {
     super(
         turned ? layout.columns : layout.arrays.length,
@@ -25,6 +28,22 @@ final class ArrayTable extends ComputedTable {
     this.layout = layout;
     this.sign = sign;
     this.turned = turned;
+    inPlace =
+        sign > 0
+            && !turned
+            && layout.offset == 0
+            && layout.stride == 0
+            && layout.arrays[0].length == columns();
+  }
+
+  @Override
+  public boolean isStored() {
+    return inPlace;
+  }
+
+  @Override
+  public double[] entries(int row) {
+    return inPlace ? layout.arrays[row] : super.entries(row);
   }
 
   @Override
@@ -47,7 +66,7 @@ final class ArrayTable extends ComputedTable {
     }
   }
 
-  private static void negate(double[] costs) {
+  static void negate(double[] costs) {
     for (int column = 0; column < costs.length; column++) {
       costs[column] = -costs[column];
     }

@@ -26,7 +26,7 @@ abstract class ComputedTable extends Table {
   }
 
   @Override
-  public final double[] entries(int row) {
+  public double[] entries(int row) {
     double[] buffer = buffers.get();
     if (buffer == null) {
       buffer = new double[columns()];
@@ -38,7 +38,7 @@ abstract class ComputedTable extends Table {
   }
 
   @Override
-  public final boolean isStored() {
+  public boolean isStored() {
     return false;
   }
 

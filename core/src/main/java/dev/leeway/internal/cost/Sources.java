@@ -26,25 +26,23 @@ public final class Sources {
   /** The rows must be of one length. */
   public static Table wrap(double sign, int columns, double[][] costs, Workers workers) {
     double[][] rows = costs.clone();
-    if (sign < 0 || rows.length > columns) {
-      return wrap(sign, new ArrayTable.Layout(rows, columns, 0, 0), workers);
+    if (!isSmall(rows.length, columns)) {
+      return checked(
+          new ArrayTable(new ArrayTable.Layout(rows, columns, 0, 0), sign, false), sign, workers);
+    }
+    for (int row = 0; sign < 0 && row < rows.length; row++) {
+      rows[row] = rows[row].clone();
+      ArrayTable.negate(rows[row]);
     }
     return checked(new StoredTable(columns, rows, null, 0, 0), sign, workers);
   }
 
-  /** The cells must lie within the array. */
+  /** The cells must lie within the array, and the table must not be small. */
   public static Table wrap(
       double sign, int rows, int columns, double[] costs, int offset, int stride, Workers workers) {
     double[][] arrays = new double[rows][];
     Arrays.fill(arrays, costs);
-    boolean empty = columns == 0;
-    return wrap(
-        sign,
-        new ArrayTable.Layout(arrays, columns, empty ? 0 : offset, empty ? 0 : stride),
-        workers);
-  }
-
-  private static Table wrap(double sign, ArrayTable.Layout layout, Workers workers) {
+    ArrayTable.Layout layout = new ArrayTable.Layout(arrays, columns, offset, stride);
     return checked(new ArrayTable(layout, sign, false), sign, workers);
   }
 
@@ -58,8 +56,12 @@ public final class Sources {
         : table;
   }
 
+  public static boolean isSmall(int rows, int columns) {
+    return (long) rows * columns <= MOST_STORED_CELLS;
+  }
+
   private static boolean isSmall(Table table) {
-    return (long) table.rows() * table.columns() <= MOST_STORED_CELLS;
+    return isSmall(table.rows(), table.columns());
   }
 
   private static double[][] rowsOf(ComputedTable table) {

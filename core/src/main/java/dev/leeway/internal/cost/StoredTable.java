@@ -125,7 +125,8 @@ final class StoredTable extends Table {
     Table known = kept == null ? null : kept.get();
     if (known == null) {
       known = transposedCopy();
-      transposed = changes ? null : new SoftReference<>(known);
+      transposed =
+          changes || Sources.isSmall(rows(), columns()) ? null : new SoftReference<>(known);
     }
     return known;
   }

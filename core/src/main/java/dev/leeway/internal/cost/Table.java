@@ -12,8 +12,9 @@ import org.jspecify.annotations.Nullable;
  * entry for every column, with {@link #FORBIDDEN} where there is no cell. A sparse row has one for
  * each allowed column, ascending.
  *
- * <p>A table is stored or computed. What is derived from a stored table is a copy, and what is
- * derived from a computed one is a view. A new source of costs extends {@link ComputedTable}.
+ * <p>A table is stored or computed. What is derived from Leeway's own arrays is a copy, and what is
+ * derived from a computed table or from the caller's arrays is a view. A new source of costs
+ * extends {@link ComputedTable}.
  */
 public abstract class Table {
   public static final double FORBIDDEN = Double.POSITIVE_INFINITY;

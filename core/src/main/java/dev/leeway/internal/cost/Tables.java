@@ -47,7 +47,7 @@ public final class Tables {
     for (int row = 0; row < costs.length; row++) {
       costs[row] = spread(table, row);
     }
-    return table.isStored()
+    return table instanceof StoredTable
         ? new StoredTable(table.columns(), costs, null, table.largest(), table.allowed())
         : Table.adopt(table.columns(), costs, null);
   }
@@ -67,7 +67,7 @@ public final class Tables {
 
   /** A stored copy of the allowed cells, even of a computed table. */
   public static Table toSparse(Table table) {
-    if (table.isStored()) {
+    if (table instanceof StoredTable) {
       return filter(table, (row, column) -> true);
     }
     double[][] costs = new double[table.rows()][];

@@ -25,7 +25,7 @@ public final class Imports {
   public static Model of(double sign, int rows, int columns, double[] costs, Workers workers) {
     Checks.shape(rows, columns);
     Checks.length("the array of costs", costs.length, (long) rows * columns);
-    DenseCopy.Source source = row -> Arrays.copyOfRange(costs, row * columns, (row + 1) * columns);
+    DenseCopy.Source source = row -> slice(costs, row * columns, columns);
     return dense(sign, rows, columns, source, workers);
   }
 
@@ -74,6 +74,10 @@ public final class Imports {
               + costs.length
               + " values");
     }
+    if (Sources.isSmall(rows, columns)) {
+      return dense(
+          sign, rows, columns, row -> slice(costs, offset + row * stride, columns), workers);
+    }
     return model(Sources.wrap(sign, rows, columns, costs, offset, stride, workers), false, sign);
   }
 
@@ -114,6 +118,10 @@ public final class Imports {
               + " has "
               + length);
     }
+  }
+
+  private static double[] slice(double[] costs, int start, int length) {
+    return length == 0 ? new double[0] : Arrays.copyOfRange(costs, start, start + length);
   }
 
   private static double[] widen(float[] row) {

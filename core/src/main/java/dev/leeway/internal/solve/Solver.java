@@ -25,7 +25,10 @@ import org.jspecify.annotations.Nullable;
  *   <li>Paths that run past their budget show that the potentials have far to move. If the lines
  *       have an order that the best plan keeps, {@link MongeStart} finds them at once.
  *   <li>Otherwise {@link EpsilonScaling} moves them in coarse steps first, from those of a {@link
- *       SampledStart}.
+ *       SampledStart}. }
+ *   <li>Paths that run past their budget show that the potentials have far to move. {@link
+ *       EpsilonScaling} moves them in coarse steps first, from those of a {@link SampledStart}.
+ *   <li>If many lines are equal, {@link MergedLines} takes the place of the auction.
  * </ol>
  */
 public final class Solver {
@@ -85,6 +88,10 @@ public final class Solver {
       Assignment ordered = MongeStart.attempt(network, workers);
       if (ordered != null) {
         return complete(ordered);
+      }
+      MergedLines merged = MergedLines.of(network);
+      if (merged != null) {
+        return merged.solve(workers);
       }
       Assignment start = new Assignment(network);
       SampledStart.estimate(start, workers);

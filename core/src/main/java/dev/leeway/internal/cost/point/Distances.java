@@ -66,6 +66,12 @@ public final class Distances {
     return new Distances(from.select(rows), to.select(columns), norm, scale, limit);
   }
 
+  public double[] pointOfColumn(int column) {
+    double[] point = new double[to.axes.length];
+    Arrays.setAll(point, axis -> to.axes[axis][column]);
+    return point;
+  }
+
   /** The columns in an order in which neighbours stand together. */
   public int[] columnsInTreeOrder() {
     return to.tree().pointAt.clone();

@@ -34,6 +34,11 @@ public enum Norm {
     return this == COSINE ? sum / 2 : sum;
   }
 
+  /** Whether the terms are squares, and the distance lies below its tangents in their sum. */
+  boolean isConcaveInSquares() {
+    return this != MANHATTAN && this != GREAT_CIRCLE;
+  }
+
   /** The derivative of a term. */
   double termSlope(double difference) {
     return this == MANHATTAN ? Math.signum(difference) : 2 * difference;

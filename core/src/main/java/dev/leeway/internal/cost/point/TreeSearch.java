@@ -123,7 +123,7 @@ public final class TreeSearch {
       return Double.POSITIVE_INFINITY;
     }
     double bound = cost - ceilings.bounds[node * ceilings.stride];
-    if (bound >= threshold || cost <= 0) {
+    if (bound >= threshold || cost == 0 || (scale < 0 && !norm.isConcaveInSquares())) {
       return bound;
     }
     double tangent = tangentBound(node, box);
@@ -144,7 +144,9 @@ public final class TreeSearch {
 
   /**
    * A convex distance lies above its tangent at the centre of the box, and the potentials lie below
-   * their plane. The difference of two planes is least at a corner. NaN if there is no tangent.
+   * their plane. The difference of two planes is least at a corner. Where far is cheap, the
+   * distance must be bounded from above instead, by its tangent and how much it can curve. NaN if
+   * there is no tangent.
    */
   private double tangentBound(int node, int box) {
     double[] shapes = tree.shapes;
@@ -161,7 +163,10 @@ public final class TreeSearch {
     for (int axis = 2; axis < origin.length; axis++) {
       fall += fall(box + 2 * axis, origin[axis], steepness, bounds[slopes + axis]);
     }
-    return cost - bounds[slopes - 1] - fall - PotentialBounds.ROUNDING * (cost + fall);
+    for (int axis = 0; scale < 0 && axis < origin.length; axis++) {
+      fall -= steepness * shapes[box + 2 * axis + 1] * shapes[box + 2 * axis + 1];
+    }
+    return cost - bounds[slopes - 1] - fall - PotentialBounds.ROUNDING * (Math.abs(cost) + fall);
   }
 
   private double fall(int side, double coordinate, double steepness, double slope) {
