@@ -64,7 +64,11 @@ public final class Main {
       messages.print(Grammar.helpOf(parser).stripTrailing());
       return ExitStatus.BAD_INPUT;
     }
-    Request request = Request.of(command, new Arguments(parsed));
+    Arguments arguments = new Arguments(parsed);
+    Request request = Request.of(command, arguments);
+    if (command != Command.ANALYZE && arguments.has(Flag.WITHIN)) {
+      messages.note("--within has no effect here: only analyze lists margins.");
+    }
     Launch.requireStandardInput(request.inputs());
     Launch.prepareKernels(request.inputs());
     return Run.execute(command, request, out, messages);

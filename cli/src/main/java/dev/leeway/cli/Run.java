@@ -70,6 +70,9 @@ final class Run {
         && request.format() != format) {
       messages.note("--format has no effect here: the extension of -o decides.");
     }
+    if (request.listUnassigned() && format != Format.CSV) {
+      messages.note("--list-unassigned has no effect here: it is for CSV.");
+    }
   }
 
   private ExitStatus one() throws OutputException {

@@ -94,6 +94,9 @@ final class TablePlans {
     int rowIndex = indexed ? ListHeadings.indexOf(headings, "row") : -1;
     int columnIndex = indexed ? ListHeadings.indexOf(headings, "column") : -1;
     int rank = indexed ? ListHeadings.indexOf(headings, "rank") : -1;
+    if (indexed && ListHeadings.has(headings, "slope")) {
+      throw records.origin().fault("it holds the many plans of a sweep; " + NEED);
+    }
     int assigned = ListHeadings.indexOf(headings, "assigned");
     boolean named = groupBy != null && ListHeadings.has(headings, groupBy);
     int group = ListHeadings.indexOf(headings, named ? groupBy : "group");
