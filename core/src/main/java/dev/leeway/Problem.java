@@ -7,16 +7,14 @@ import dev.leeway.internal.model.Constraints;
 import dev.leeway.internal.model.Coverage;
 import dev.leeway.internal.model.Imports;
 import dev.leeway.internal.model.Model;
+import dev.leeway.internal.model.PairList;
 import dev.leeway.internal.rule.Slopes;
 import dev.leeway.internal.rule.TieBreak;
 import dev.leeway.internal.rule.TightestLimit;
 import dev.leeway.internal.solve.Solved;
 import dev.leeway.internal.support.ArrayTools;
 import dev.leeway.internal.support.Checks;
-import dev.leeway.internal.support.IntList;
-import dev.leeway.internal.support.WeightedList;
 import java.util.Arrays;
-import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
@@ -29,11 +27,12 @@ import org.jspecify.annotations.Nullable;
  * Interval interval = plan.stability().interval(2, 3);
  * }</pre>
  *
- * <p>The table may have any shape, and a plan covers its smaller side. A cell that holds {@link
- * Objective#forbidden()} may not be used. NaN, the other infinity and rows of unequal length are
- * refused with an {@link IllegalArgumentException} that names the cell. A problem keeps its own
- * copy of an array, densely or sparsely as suits it, unless it is made by {@code wrap}. Factories
- * that take no {@link Options} check a large table on all cores.
+ * <p>The table may have any shape, and by default a plan covers its smaller side. A cell that holds
+ * {@link Objective#forbidden()} may not be used. NaN, the other infinity and rows of unequal length
+ * are refused with an {@link IllegalArgumentException} that names the cell. A problem keeps its own
+ * copy of an array, densely or sparsely as suits it, unless it is made by {@code wrap}. A table or
+ * a function is checked on all cores unless {@link Options} are given; points and pairs are checked
+ * on the calling thread.
  */
 public final class Problem {
   private final Model model;
@@ -192,34 +191,21 @@ public final class Problem {
   /**
    * {@return a problem in which only the listed pairs are allowed} A cost of zero is a cost.
    *
-   * @param objective whether to minimize or to maximize
-   * @param columns the number of columns
    * @param rowStarts where each row's pairs start in the next two arrays, and then their length
    * @param columnIndices each pair's column, in any order within a row
-   * @param costs each pair's cost
    * @throws DuplicatePairException if a pair is listed twice with different costs
    */
   public static Problem ofCompressedRows(
       Objective objective, int columns, int[] rowStarts, int[] columnIndices, double[] costs) {
+    PairRows.Clash clash = DuplicatePairException::raise;
     return new Problem(
         Imports.ofCompressedRows(
-            objective.sign(),
-            columns,
-            rowStarts,
-            columnIndices,
-            costs,
-            DuplicatePairException::raise));
+            objective.sign(), columns, rowStarts, columnIndices, costs, clash));
   }
 
-  /**
-   * {@return a builder that takes the allowed pairs one by one}
-   *
-   * @param objective whether to minimize or to maximize
-   * @param rows the number of rows
-   * @param columns the number of columns
-   */
+  /** {@return a builder that takes the allowed pairs one by one} */
   public static Builder builder(Objective objective, int rows, int columns) {
-    return new Builder(objective, rows, columns);
+    return new Builder(new PairList(objective.sign(), rows, columns));
   }
 
   /**
@@ -489,27 +475,15 @@ public final class Problem {
 
   /** Collects the allowed pairs of a problem, in any order. For one thread. */
   public static final class Builder {
-    private final Objective objective;
-    private final int columns;
-    private final int[] pairsInRow;
-    private final IntList pairRows = new IntList();
-    private final WeightedList pairs = new WeightedList();
+    private final PairList pairs;
 
-    private Builder(Objective objective, int rows, int columns) {
-      Checks.shape(rows, columns);
-      this.objective = Objects.requireNonNull(objective, "objective");
-      this.columns = columns;
-      pairsInRow = new int[rows];
+    private Builder(PairList pairs) {
+      this.pairs = pairs;
     }
 
     /** {@return this builder, with a pair allowed} A cost of zero is a cost. */
     public Builder allow(int row, int column, double cost) {
-      Checks.index("row", row, pairsInRow.length);
-      pairs.add(
-          Checks.index("column", column, columns),
-          Checks.cost(objective.sign(), row, column, cost));
-      pairRows.add(row);
-      pairsInRow[row]++;
+      pairs.add(row, column, cost);
       return this;
     }
 
@@ -519,11 +493,7 @@ public final class Problem {
      * @throws DuplicatePairException if a pair was given twice with different costs
      */
     public Problem build() {
-      PairRows rows = new PairRows(columns, pairsInRow);
-      for (int at = 0; at < pairs.size(); at++) {
-        rows.add(pairRows.get(at), pairs.node(at), pairs.weight(at));
-      }
-      return new Problem(Imports.sparse(objective.sign(), rows, DuplicatePairException::raise));
+      return new Problem(pairs.toModel(DuplicatePairException::raise));
     }
   }
 }

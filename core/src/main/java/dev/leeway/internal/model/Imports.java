@@ -219,7 +219,7 @@ public final class Imports {
     return sparse(sign, pairs, clash);
   }
 
-  public static Model sparse(double sign, PairRows pairs, PairRows.Clash clash) {
+  static Model sparse(double sign, PairRows pairs, PairRows.Clash clash) {
     Table table =
         pairs.finish(
             (row, column, first, second) -> clash.found(row, column, sign * first, sign * second));
