@@ -148,11 +148,9 @@ class CapacityEnumerationTest {
           Stability stability = best.stability();
           for (int row = 0; row < best.problem().rows(); row++) {
             int line = row;
-            if (all.given.rows()[row].most() == 1) {
-              double margin =
-                  nearest(all.leastExcess(plan -> plan.ofRow(line) != best.unitsOfRow(line)));
-              assertWithin("row " + row, stability.rowMargin(row), margin, stability.errorBound());
-            }
+            double margin =
+                nearest(all.leastExcess(plan -> plan.ofRow(line) != best.unitsOfRow(line)));
+            assertWithin("row " + row, stability.rowMargin(row), margin, stability.errorBound());
           }
         });
   }

@@ -23,6 +23,8 @@ import dev.leeway.internal.plan.Optimum;
 import dev.leeway.internal.plan.Tolerance;
 import dev.leeway.internal.support.Workers;
 import java.util.Arrays;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -55,6 +57,8 @@ public final class MarginMethods {
   private static final int LIGHT_CELLS_PER_LINE = 32;
   private static final int BYTES_PER_LIGHT_CELL = 64;
 
+  private static final IntPredicate EVERY_PLACE = place -> true;
+
   private final Optimum optimum;
   private final Workers workers;
   private final ExchangeGraph whole;
@@ -73,7 +77,7 @@ public final class MarginMethods {
 
   public static Margins ofAssignedCells(Optimum optimum, Workers workers) {
     MarginMethods methods = new MarginMethods(optimum, workers);
-    return new Margins(methods.ofUsedCells(methods.whole, INFINITY), null);
+    return new Margins(methods.ofUsedCells(methods.whole, INFINITY, EVERY_PLACE), null);
   }
 
   /** The margins of some cells, which include all whose margin is at most a limit. */
@@ -107,34 +111,42 @@ public final class MarginMethods {
             ? Math.max(lines(), squared(whole) / DISTANCES_PER_SEARCH)
             : Memory.heap() / BYTES_PER_LIGHT_CELL;
     Table light = LightCells.onCyclesUpTo(whole, limit, budget, workers);
-    return light == null
-        ? new Near(ofCells(whole, limit), table)
-        : new Near(ofCells(whole.over(light), limit), light);
+    if (light == null) {
+      return new Near(ofCells(whole, INFINITY), table);
+    }
+    Margins near = ofCells(whole.over(light), limit);
+    IntPredicate isNear = place -> Math.min(near.ofAssigned(place), near.ofMore(place)) <= limit;
+    if (whole.hasAmounts() && IntStream.range(0, whole.pairs.places()).anyMatch(isNear)) {
+      // The other end of such a cell's interval may be anywhere.
+      return new Near(new Margins(ofUsedCells(whole, INFINITY, isNear), near.ends()), light);
+    }
+    return new Near(near, light);
   }
 
   private Margins ofCells(ExchangeGraph graph, double limit) {
     if (graph.table.isDense() || tablePays(graph, graph.table.allowed())) {
       DistanceTable table = distances(graph);
       return new Margins(
-          graph.hasAmounts() ? ofUsedCells(graph, limit) : table.usedMargins(workers), table);
+          graph.hasAmounts() ? ofUsedCells(graph, limit, EVERY_PLACE) : table.usedMargins(workers),
+          table);
     }
     SparseMargins searches = new SparseMargins(new SparseArcs(graph), limit, noise(), workers);
     LowerEnds ends = searches.ends();
     if (graph.hasAmounts()) {
-      return new Margins(ofUsedCells(graph, limit), ends);
+      return new Margins(ofUsedCells(graph, limit, EVERY_PLACE), ends);
     }
     UsedMargins used = new UsedMargins(optimum);
-    searches.lower(used, place -> true);
+    searches.lower(used, EVERY_PLACE);
     return new Margins(used, ends);
   }
 
-  private UsedMargins ofUsedCells(ExchangeGraph graph, double limit) {
+  private UsedMargins ofUsedCells(ExchangeGraph graph, double limit, IntPredicate wanted) {
     Table table = graph.table;
     boolean small = table.isDense() && graph.nodes < LEAST_NODES_FOR_SEARCHES;
     if (!graph.hasAmounts() && (small || tablePays(graph, graph.pairs.count()))) {
       return distances(graph).usedMargins(workers);
     }
-    AssignedMargins searches = new AssignedMargins(graph, noise(), workers);
+    AssignedMargins searches = new AssignedMargins(graph, wanted, noise(), workers);
     long budget = LIGHT_CELLS_PER_LINE * lines();
     if (!table.isDense()) {
       searches.searchAmong(table, limit);

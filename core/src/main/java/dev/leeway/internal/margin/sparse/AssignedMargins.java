@@ -22,6 +22,7 @@ public final class AssignedMargins {
   private static final double INFINITY = Double.POSITIVE_INFINITY;
 
   private final ExchangeGraph graph;
+  private final IntPredicate wanted;
   private final double noise;
   private final Workers workers;
   private final UsedMargins used;
@@ -29,8 +30,9 @@ public final class AssignedMargins {
   /** Margins up to this are final. */
   private double proved = -INFINITY;
 
-  public AssignedMargins(ExchangeGraph graph, double noise, Workers workers) {
+  public AssignedMargins(ExchangeGraph graph, IntPredicate wanted, double noise, Workers workers) {
     this.graph = graph;
+    this.wanted = wanted;
     this.noise = noise;
     this.workers = workers;
     used = new UsedMargins(graph.optimum);
@@ -43,14 +45,10 @@ public final class AssignedMargins {
   /** Finds the cycles up to a limit among the cells of a sparse table. */
   public void searchAmong(Table cells, double limit) {
     SparseArcs arcs = new SparseArcs(graph.over(cells));
-    // The sample for the hubs must not make a cell look final that the same search will come to.
-    boolean[] wanted = new boolean[used.less.length];
-    openPlaces().forEach(place -> wanted[place] = true);
-    IntPredicate isWanted = place -> wanted[place];
     if (graph.hasAmounts()) {
-      new TreeCuts(arcs, limit).lower(used, isWanted, workers);
+      new TreeCuts(arcs, limit).lower(used, this::isOpen, workers);
     } else {
-      new SparseMargins(arcs, limit, noise, workers).lower(used, isWanted);
+      new SparseMargins(arcs, limit, noise, workers).lower(used, this::isOpen);
     }
   }
 
@@ -76,10 +74,10 @@ public final class AssignedMargins {
         () -> new PerCellMethod(graph.optimum),
         (search, row) -> {
           for (int place = pairs.start(row); place < pairs.end(row); place++) {
-            if (used.less[place] > proved) {
+            if (wanted.test(place) && used.less[place] > proved) {
               used.less[place] = search.useLess(row, pairs.column(place));
             }
-            if (graph.hasAmounts() && used.more[place] > proved) {
+            if (wanted.test(place) && graph.hasAmounts() && used.more[place] > proved) {
               used.more[place] = search.useMore(row, pairs.column(place));
             }
           }
@@ -98,6 +96,10 @@ public final class AssignedMargins {
 
   private IntStream openPlaces() {
     return IntStream.range(0, used.less.length)
-        .filter(place -> graph.pairs.column(place) >= 0 && used.farther(place) > proved);
+        .filter(place -> graph.pairs.column(place) >= 0 && isOpen(place));
+  }
+
+  private boolean isOpen(int place) {
+    return wanted.test(place) && used.farther(place) > proved;
   }
 }
