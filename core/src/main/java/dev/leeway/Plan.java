@@ -1,6 +1,5 @@
 package dev.leeway;
 
-import dev.leeway.internal.model.Bounds;
 import dev.leeway.internal.model.Formulation;
 import dev.leeway.internal.model.Model;
 import dev.leeway.internal.model.Pairs;
@@ -47,7 +46,7 @@ public sealed class Plan permits Solution {
    * @throws IllegalStateException if the row's capacity is above 1
    */
   public final int columnOf(int row) {
-    checkSingle(model.constraints().rows(), "row", row(row), "columnsOf");
+    checkSingle(model.constraints().rows().most(row(row)), "row", row, "columnsOf");
     return pairs.firstColumn(row);
   }
 
@@ -57,12 +56,12 @@ public sealed class Plan permits Solution {
    * @throws IllegalStateException if the column's capacity is above 1
    */
   public final int rowOf(int column) {
-    checkSingle(model.constraints().columns(), "column", column(column), "rowsOf");
+    checkSingle(model.constraints().columns().most(column(column)), "column", column, "rowsOf");
     return pairs.transposed().firstColumn(column);
   }
 
-  private static void checkSingle(Bounds bounds, String kind, int line, String call) {
-    if (bounds.most(line) > 1) {
+  static void checkSingle(long most, String kind, int line, String call) {
+    if (most > 1) {
       throw new IllegalStateException(
           kind + " " + line + " has a capacity above 1, so call " + call + "(" + line + ")");
     }

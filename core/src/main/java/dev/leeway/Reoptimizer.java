@@ -2,7 +2,7 @@ package dev.leeway;
 
 import dev.leeway.internal.model.Conflict;
 import dev.leeway.internal.reoptimize.Editor;
-import dev.leeway.internal.reoptimize.LivePlan;
+import dev.leeway.internal.reoptimize.IncrementalSolver;
 import dev.leeway.internal.solve.Solved;
 
 /**
@@ -12,19 +12,24 @@ import dev.leeway.internal.solve.Solved;
  * or an assigned one better takes constant time, and most other changes take one search. When only
  * costs change and the plan is still as good as any, it stays.
  *
+ * <p>With capacities or required cells, each change also reads a stored table once, so make many
+ * changes together. A new line has its side's capacity if the problem gave one for all, and
+ * otherwise takes at most one. A limit stays in force for new costs, and a required cell for as
+ * long as its lines remain. Tie-breaks and seeds are not applied again.
+ *
  * <p>A change that is refused leaves everything as it was. One that would leave no plan throws an
  * {@link InfeasibleException}, whose indices are those that the change would have left. To pass
  * through such a state, {@linkplain #apply apply} several changes together.
  */
 public final class Reoptimizer {
-  private final LivePlan live;
+  private final IncrementalSolver solver;
   private final Editor editor;
   private final Objective objective;
   private final Options options;
 
   Reoptimizer(Solution start, Options options) {
-    live = new LivePlan(start.solved(), options.workers());
-    editor = new Editor(live, start.problem().model().rules());
+    solver = new IncrementalSolver(start.solved(), options.workers());
+    editor = new Editor(solver, start.problem().model().rules());
     objective = start.problem().objective();
     this.options = options;
   }
@@ -181,36 +186,45 @@ public final class Reoptimizer {
   private void change(Runnable edits) {
     try {
       edits.run();
-      Conflict conflict = live.commit();
+      Conflict conflict = solver.commit();
       if (conflict != null) {
         throw new InfeasibleException(conflict);
       }
     } finally {
-      live.rollBack();
+      solver.rollBack();
     }
   }
 
   /** {@return the best total at the present costs} */
   public double total() {
-    return objective.sign() * live.total() + 0.0;
+    return objective.sign() * solver.total() + 0.0;
   }
 
   /**
    * {@return the column that a row takes, or -1 if the row is left out}
    *
    * @param row the row
+   * @throws IllegalStateException if the row's capacity is above 1
    */
   public int columnOf(int row) {
-    return live.partner(true, editor.index(true, row));
+    return partner(true, editor.index(true, row));
   }
 
   /**
    * {@return the row that takes a column, or -1 if the column is unused}
    *
    * @param column the column
+   * @throws IllegalStateException if the column's capacity is above 1
    */
   public int rowOf(int column) {
-    return live.partner(false, editor.index(false, column));
+    return partner(false, editor.index(false, column));
+  }
+
+  private int partner(boolean ofRow, int line) {
+    Plan.checkSingle(
+        solver.most(ofRow, line), ofRow ? "row" : "column", line, ofRow ? "columnsOf" : "rowsOf");
+    int[] partners = solver.partners(ofRow, line);
+    return partners.length == 0 ? -1 : partners[0];
   }
 
   /**
@@ -219,7 +233,7 @@ public final class Reoptimizer {
    * @param row the row
    */
   public int[] columnsOf(int row) {
-    return solution().columnsOf(row);
+    return solver.partners(true, editor.index(true, row));
   }
 
   /**
@@ -228,7 +242,7 @@ public final class Reoptimizer {
    * @param column the column
    */
   public int[] rowsOf(int column) {
-    return solution().rowsOf(column);
+    return solver.partners(false, editor.index(false, column));
   }
 
   /**
@@ -238,17 +252,17 @@ public final class Reoptimizer {
    * @param column the cell's column
    */
   public long amount(int row, int column) {
-    return solution().amount(row, column);
+    return solver.amount(editor.index(true, row), editor.index(false, column));
   }
 
   /** {@return the present number of rows} */
   public int rows() {
-    return live.count(true);
+    return solver.count(true);
   }
 
   /** {@return the present number of columns} */
   public int columns() {
-    return live.count(false);
+    return solver.count(false);
   }
 
   /**
@@ -258,16 +272,17 @@ public final class Reoptimizer {
    * @param column the cell's column
    */
   public double cost(int row, int column) {
-    return objective.sign() * live.cost(editor.index(true, row), editor.index(false, column)) + 0.0;
+    return objective.sign() * solver.cost(editor.index(true, row), editor.index(false, column))
+        + 0.0;
   }
 
   /** {@return the present problem and plan, which later changes do not reach} */
   public Solution solution() {
-    Solved solved = live.snapshot();
+    Solved solved = solver.snapshot();
     return new Solution(new Problem(solved.model()), solved, options);
   }
 
-  LivePlan live() {
-    return live;
+  IncrementalSolver solver() {
+    return solver;
   }
 }

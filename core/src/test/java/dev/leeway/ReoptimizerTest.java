@@ -6,8 +6,11 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
 import dev.leeway.Case.Numbers;
+import java.util.Arrays;
+import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.BiConsumer;
+import java.util.function.DoubleSupplier;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -114,7 +117,7 @@ class ReoptimizerTest {
         300,
         (now, snapshot) -> {});
     if (!variant.equals("partial")) {
-      assertThat(live.live().fullSolves()).isZero();
+      assertThat(live.solver().fullSolves()).isZero();
     }
   }
 
@@ -127,7 +130,7 @@ class ReoptimizerTest {
       live.setCost(row, (best.columnOf(row) + 1) % 200, 2);
       live.forbid(row, (best.columnOf(row) + 2) % 200);
     }
-    assertThat(live.live().searches() + live.live().fullSolves()).isZero();
+    assertThat(live.solver().searches() + live.solver().fullSolves()).isZero();
     assertThat(live.total()).isEqualTo(best.total() / 2);
   }
 
@@ -218,5 +221,155 @@ class ReoptimizerTest {
         .isInstanceOf(IllegalStateException.class);
     own.addRow(new double[] {4}, -1);
     assertThat(own.total()).isEqualTo(6);
+  }
+
+  @Test
+  void potentialsThatHeldAFillerDoNotHideABetterPlan() {
+    double b = 1e15;
+    double m = 1e30;
+    double[][] costs = {{b + 8, m, b + 6}, {m, m, b + 9}, {b + 1, m, b}};
+    Reoptimizer live = Problem.minimize(costs).solve().reoptimizer();
+    live.setCost(1, 2, b + 2);
+    live.setCost(1, 0, b + 1);
+    live.setCost(0, 1, b + 1);
+    assertThat(plan(live)).containsExactly(1, 0, 2);
+    assertThat(live.total()).isEqualTo(3 * b + 2);
+    assertThat(live.solution().isExact()).isTrue();
+  }
+
+  @Test
+  void decimalsAreExactAgainOnceTheCostThatWasNoneIsGone() {
+    double[][] costs = {{0.1, FORBIDDEN}, {FORBIDDEN, 0.1 * 6}};
+    Reoptimizer live = Problem.minimize(costs).withDecimalCosts().solve().reoptimizer();
+    live.setCost(1, 1, 0.2);
+    assertThat(live.total()).isEqualTo(0.3).isEqualTo(live.solution().total());
+  }
+
+  /** Each kind of cost changes how the others are read for as long as it stays. */
+  @ParameterizedTest
+  @CsvSource({"0, false", "0, true", "1e15, false", "2e14, true"})
+  void costsThatComeAndGoLeaveWhatAFreshSolveGives(double base, boolean decimal) {
+    double[] odd = {1e30, 1e18, 3e18, -1e18, 1e300, Double.MAX_VALUE, 0.1 * 6, 1e-300, 1e7, 5e15};
+    SplittableRandom random = new SplittableRandom(3);
+    for (int index = 0; index < Integer.getInteger("leeway.cases", 400) / 4; index++) {
+      double divisor = decimal && base == 0 ? 10 : 1;
+      int first = random.nextInt(odd.length);
+      DoubleSupplier draw =
+          () ->
+              random.nextInt(5) == 0
+                  ? odd[(first + random.nextInt(3)) % odd.length]
+                  : base + random.nextInt(10) / divisor;
+      double[][] costs = Families.table(3, 3, (row, column) -> draw.getAsDouble());
+      Case now = new Case(costs, 3, Objective.MINIMIZE, null, false, decimal);
+      Reoptimizer live = now.problem().solve().reoptimizer();
+      for (int step = 0; step < 25; step++) {
+        int row = random.nextInt(3);
+        int column = random.nextInt(3);
+        now = now.withCost(row, column, draw.getAsDouble());
+        live.setCost(row, column, now.costs()[row][column]);
+        Solution fresh = now.problem().solve();
+        Solution snapshot = live.solution();
+        assertThat(snapshot.total()).as("%s", now).isEqualTo(live.total());
+        if (fresh.isExact()) {
+          assertThat(live.total()).as("%s", now).isEqualTo(fresh.total());
+          assertThat(snapshot.errorBound()).as("%s", now).isZero();
+        }
+      }
+    }
+  }
+
+  @Test
+  void refusedChangesCostTheNextOnesNoFullSolve() {
+    SplittableRandom random = new SplittableRandom(9);
+    double[][] costs = Families.table(40, 40, (row, column) -> random.nextInt(4));
+    Reoptimizer live = Problem.minimize(costs).solve().reoptimizer();
+    double[] none = new double[40];
+    Arrays.fill(none, FORBIDDEN);
+    List<Changes> refused =
+        List.of(
+            new Changes().setRow(3, none),
+            new Changes().setCost(0, 0, -9).setColumn(7, none),
+            new Changes().addRow(new double[40]).removeColumn(39).setColumn(2, new double[1]),
+            new Changes().addRow(new double[40]).setColumn(2, padded(none)),
+            new Changes().removeRow(5).setRow(0, none),
+            new Changes().setCost(1, 1, 1e30).setRow(2, none),
+            new Changes().setRowCapacity(0, Capacity.exactly(41)));
+    for (int step = 0; step < 70; step++) {
+      int[] before = plan(live);
+      Changes changes = refused.get(step % refused.size());
+      assertThatThrownBy(() -> live.apply(changes))
+          .isInstanceOfAny(InfeasibleException.class, IllegalArgumentException.class);
+      assertThat(live.solution().toArray()).containsExactly(before);
+      int row = random.nextInt(40);
+      costs[row][before[row]] += 2;
+      live.setCost(row, before[row], costs[row][before[row]]);
+      assertThat(live.total()).isEqualTo(Problem.minimize(costs).solve().total());
+    }
+    assertThat(live.solver().fullSolves()).isZero();
+  }
+
+  private static double[] padded(double[] none) {
+    double[] longer = Arrays.copyOf(none, none.length + 1);
+    longer[none.length] = FORBIDDEN;
+    return longer;
+  }
+
+  @ParameterizedTest
+  @CsvSource({"600, 700", "700, 600", "20, 20"})
+  void sparseRowsReplaceAllOfARowsCells(int rows, int columns) {
+    SplittableRandom random = new SplittableRandom(rows);
+    double[][] costs =
+        Families.table(
+            rows,
+            columns,
+            (row, column) ->
+                row == column || random.nextInt(columns) < 4 ? random.nextInt(100) : FORBIDDEN);
+    Reoptimizer live = Problem.minimize(costs).withUnassignedCost(80).solve().reoptimizer();
+    for (int step = 0; step < 40; step++) {
+      int[] allowed = random.ints(0, columns).distinct().limit(random.nextInt(6)).toArray();
+      double[] values = random.ints(allowed.length, 0, 100).asDoubleStream().toArray();
+      int row = step % 8 == 7 ? costs.length : random.nextInt(costs.length);
+      if (row == costs.length) {
+        costs = Arrays.copyOf(costs, row + 1);
+        assertThat(live.addRow(allowed, values)).isEqualTo(row);
+      } else {
+        live.setRow(row, allowed, values);
+      }
+      costs[row] = new double[columns];
+      Arrays.fill(costs[row], FORBIDDEN);
+      for (int at = 0; at < allowed.length; at++) {
+        costs[row][allowed[at]] = values[at];
+      }
+      assertThat(
+              IntStream.range(0, columns).mapToDouble(column -> live.cost(row, column)).toArray())
+          .isEqualTo(costs[row]);
+    }
+    assertThat(live.total())
+        .isEqualTo(Problem.minimize(costs).withUnassignedCost(80).solve().total());
+    assertThat(live.solver().fullSolves()).isZero();
+  }
+
+  @Test
+  void aBadSparseRowIsRefusedWithItsPlace() {
+    Reoptimizer live = Problem.minimize(new double[][] {{1, 5}}).solve().reoptimizer();
+    assertThatThrownBy(() -> live.setRow(0, new int[] {1, 1}, new double[] {2, 3}))
+        .hasMessageContaining("row 0, column 1 is given twice");
+    assertThatThrownBy(() -> live.addRow(new int[] {2}, new double[] {2}))
+        .hasMessageContaining("column 2");
+    assertThatThrownBy(() -> live.addRow(new int[] {0}, new double[0]))
+        .hasMessageContaining("row 1");
+    assertThat(live.solution().problem().rows()).isEqualTo(1);
+  }
+
+  @Test
+  void aLimitStaysInForceForNewCosts() {
+    Reoptimizer live =
+        Problem.maximize(new double[][] {{9, 5}, {8, 6}}).withLimit(5).solve().reoptimizer();
+    live.setCost(1, 1, 4.5);
+    assertThat(live.cost(1, 1)).isEqualTo(Objective.MAXIMIZE.forbidden());
+    assertThat(live.total()).isEqualTo(13);
+    assertThatThrownBy(() -> live.setRow(0, new double[] {9, 4}))
+        .isInstanceOf(InfeasibleException.class);
+    assertThat(live.solution().problem().limit()).hasValue(5);
   }
 }

@@ -4,6 +4,7 @@ import dev.leeway.internal.cost.Table;
 import dev.leeway.internal.number.Encoding;
 import dev.leeway.internal.number.Total;
 import dev.leeway.internal.support.Workers;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A model as a network in working numbers. The network's plans lack the one unit of each required
@@ -22,8 +23,12 @@ public record Formulation(Model model, Encoding encoding, Network network, boole
     return of(model, true, workers);
   }
 
-  private static Formulation of(Model model, boolean ratios, Workers workers) {
-    Places places = model.isFlow() ? new Places(model) : null;
+  /** The encoding that a model's formulation has. */
+  public static Encoding encodingOf(Model model) {
+    return encodingOf(model, model.isFlow() ? new Places(model) : null, false);
+  }
+
+  private static Encoding encodingOf(Model model, @Nullable Places places, boolean ratios) {
     // A cycle meets each line once at most. Only the ranking compares whole plans, and it takes no
     // amounts.
     double pairs = Math.min(model.userRows(), model.userColumns()) + 1.0;
@@ -31,8 +36,12 @@ public record Formulation(Model model, Encoding encoding, Network network, boole
       pairs = Math.max(pairs, (double) places.mostUnits() + 1);
     }
     double gap = ratios ? 32 * pairs * pairs : 8 * pairs;
-    Encoding encoding =
-        Encoding.choose(model.table(), model.unassignedCosts(), model.rules().decimal(), gap);
+    return Encoding.choose(model.table(), model.unassignedCosts(), model.rules().decimal(), gap);
+  }
+
+  private static Formulation of(Model model, boolean ratios, Workers workers) {
+    Places places = model.isFlow() ? new Places(model) : null;
+    Encoding encoding = encodingOf(model, places, ratios);
     Table table = encoding.encode(model.table(), workers);
     if (places != null) {
       Network flow = Networks.flow(model, places, encoding, table);

@@ -4,6 +4,7 @@ import dev.leeway.internal.cost.Table;
 import dev.leeway.internal.support.ArrayTools;
 import dev.leeway.internal.support.Workers;
 import java.math.BigDecimal;
+import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -89,6 +90,24 @@ public final class Encoding {
             && ordinary * Decimals.powerOfTen(places)
                 < (places == 0 ? 0x1p53 : Decimals.SCALED_LIMIT);
     return fits ? places : Decimals.TOO_MANY_PLACES;
+  }
+
+  /** Whether a cost could be a filler among some others. */
+  public static boolean mayBeFiller(double cost) {
+    return Math.abs(cost) >= Fillers.LEAST / Fillers.MOST_MULTIPLE;
+  }
+
+  /** Whether a cost keeps any table that holds it from being read as decimals. */
+  public static boolean barsDecimals(double cost) {
+    return !mayBeFiller(cost)
+        && places(new double[] {cost}, Math.abs(cost), 0) == Decimals.TOO_MANY_PLACES;
+  }
+
+  /** Whether another encoding gives the same working numbers, and reads them in the same way. */
+  public boolean agreesWith(Encoding other) {
+    return scale == other.scale
+        && decimal == other.decimal
+        && Arrays.equals(standIns, other.standIns);
   }
 
   public boolean isIdentity() {

@@ -14,7 +14,7 @@ final class Fillers {
   static final double LEAST = 0x1p19;
 
   private static final int MOST_VALUES = 8;
-  private static final double MOST_MULTIPLE = 1024;
+  static final double MOST_MULTIPLE = 1024;
 
   /** The greatest distinct magnitudes, descending, then zeros. */
   private final double[] top = new double[MOST_VALUES + 1];

@@ -1,28 +1,29 @@
 package dev.leeway.internal.reoptimize;
 
+import dev.leeway.internal.cost.Table;
 import dev.leeway.internal.model.Coverage;
 import dev.leeway.internal.model.Rules;
 import dev.leeway.internal.support.Checks;
+import java.util.Arrays;
 
 /**
  * Checks each edit against the problem as it then stands, and passes it on with costs to minimize.
  */
 public final class Editor {
-  private final LivePlan live;
+  private final IncrementalSolver solver;
   private final Rules rules;
 
-  public Editor(LivePlan live, Rules rules) {
-    this.live = live;
+  public Editor(IncrementalSolver solver, Rules rules) {
+    this.solver = solver;
     this.rules = rules;
   }
 
   public int index(boolean isRow, int index) {
-    return Checks.index(isRow ? "row" : "column", index, live.count(isRow));
+    return Checks.index(isRow ? "row" : "column", index, solver.count(isRow));
   }
 
   public void setCost(int row, int column, double cost) {
-    live.setCost(
-        index(true, row), index(false, column), Checks.cost(rules.sign(), row, column, cost));
+    solver.setCost(index(true, row), index(false, column), minimized(row, column, cost));
   }
 
   public void forbid(int row, int column) {
@@ -30,64 +31,82 @@ public final class Editor {
   }
 
   public void setLine(boolean isRow, int index, double[] costs) {
-    live.setLine(isRow, index(isRow, index), line(isRow, index, costs));
+    solver.setLine(isRow, index(isRow, index), line(isRow, index, costs));
   }
 
   public void addRow(double[] costs) {
-    boolean optional = rules.variant() == Coverage.OPTIONAL_ROWS;
-    if (optional && Double.isNaN(rules.commonUnassignedCost())) {
+    double unassignedCost = commonUnassignedCost();
+    solver.addLine(true, line(true, solver.count(true), costs), unassignedCost);
+  }
+
+  private double commonUnassignedCost() {
+    if (rules.variant() != Coverage.OPTIONAL_ROWS) {
+      return 0;
+    }
+    if (Double.isNaN(rules.commonUnassignedCost())) {
       throw new IllegalStateException(
           "each row has its own unassigned cost, so a new one needs one too");
     }
-    live.addLine(
-        true, line(true, live.count(true), costs), optional ? rules.commonUnassignedCost() : 0);
+    return rules.commonUnassignedCost();
   }
 
   public void addRow(double[] costs, double unassignedCost) {
     if (rules.variant() != Coverage.OPTIONAL_ROWS) {
       throw new IllegalStateException("the problem has no unassigned costs");
     }
-    live.addLine(
+    solver.addLine(
         true,
-        line(true, live.count(true), costs),
+        line(true, solver.count(true), costs),
         Checks.unassignedCost(rules.sign(), unassignedCost));
   }
 
   public void setRow(int row, int[] columns, double[] costs) {
-    setLine(true, row, spread(columns, costs));
+    solver.setRow(index(true, row), columns, cells(row, columns, costs));
   }
 
   public void addRow(int[] columns, double[] costs) {
-    addRow(spread(columns, costs));
+    double unassignedCost = commonUnassignedCost();
+    double[] cells = cells(solver.count(true), columns, costs);
+    solver.addLine(true, solver.spread(columns, cells), unassignedCost);
   }
 
-  private double[] spread(int[] columns, double[] costs) {
-    Checks.length("the list of costs", costs.length, columns.length);
-    double[] line = new double[live.count(false)];
-    java.util.Arrays.fill(line, rules.sign() * Double.POSITIVE_INFINITY);
-    for (int at = 0; at < columns.length; at++) {
-      line[index(false, columns[at])] = costs[at];
+  private double[] cells(int row, int[] columns, double[] costs) {
+    Checks.length("the list of costs for row " + row, costs.length, columns.length);
+    int[] sorted = columns.clone();
+    Arrays.sort(sorted);
+    double[] minimized = new double[costs.length];
+    for (int at = 0; at < costs.length; at++) {
+      if (at > 0 && sorted[at] == sorted[at - 1]) {
+        throw new IllegalArgumentException(Checks.cell(row, sorted[at]) + " is given twice");
+      }
+      minimized[at] = minimized(row, index(false, columns[at]), costs[at]);
     }
-    return line;
+    return minimized;
+  }
+
+  /** A limit stays in force for new costs. */
+  private double minimized(int row, int column, double cost) {
+    double minimized = Checks.cost(rules.sign(), row, column, cost);
+    return minimized > rules.limit() ? Table.FORBIDDEN : minimized;
   }
 
   public void setCapacity(boolean isRow, int index, long least, long most) {
-    throw new UnsupportedOperationException();
+    solver.setCapacity(isRow, index(isRow, index), least, most);
   }
 
   public void addColumn(double[] costs) {
-    live.addLine(false, line(false, live.count(false), costs), 0);
+    solver.addLine(false, line(false, solver.count(false), costs), 0);
   }
 
   public void removeLine(boolean isRow, int index) {
-    live.removeLine(isRow, index(isRow, index));
+    solver.removeLine(isRow, index(isRow, index));
   }
 
   private double[] line(boolean isRow, int index, double[] costs) {
-    Checks.length((isRow ? "row " : "column ") + index, costs.length, live.count(!isRow));
+    Checks.length((isRow ? "row " : "column ") + index, costs.length, solver.count(!isRow));
     double[] minimized = new double[costs.length];
     for (int at = 0; at < costs.length; at++) {
-      minimized[at] = Checks.cost(rules.sign(), isRow ? index : at, isRow ? at : index, costs[at]);
+      minimized[at] = minimized(isRow ? index : at, isRow ? at : index, costs[at]);
     }
     return minimized;
   }

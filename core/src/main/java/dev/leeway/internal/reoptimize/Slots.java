@@ -32,9 +32,9 @@ final class Slots {
     return slotAt[index];
   }
 
-  /** The index of a slot, or -1 for a negative one. */
+  /** The index of a slot, or -1 if it is empty. */
   int index(int slot) {
-    return slot < 0 ? -1 : indexOf[slot];
+    return indexOf[slot] < size ? indexOf[slot] : -1;
   }
 
   int[] inUse() {

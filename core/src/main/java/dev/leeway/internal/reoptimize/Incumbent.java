@@ -12,7 +12,7 @@ import dev.leeway.internal.support.IntList;
 import java.util.Arrays;
 
 /** The last accepted plan, by slots, and its exact total. An edit that fails never reaches it. */
-final class Ledger {
+final class Incumbent {
   final int[] columnOf;
   final int[] rowOf;
   private final Total total;
@@ -23,7 +23,7 @@ final class Ledger {
   private final double[] saved;
   private double weight;
 
-  Ledger(Assignment state, Encoding encoding) {
+  Incumbent(Assignment state, Encoding encoding) {
     columnOf = ArrayTools.filled(state.columnOf.length, OUT);
     rowOf = ArrayTools.filled(state.rowOf.length, -1);
     paid = new double[columnOf.length];

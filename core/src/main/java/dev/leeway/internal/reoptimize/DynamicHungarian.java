@@ -11,14 +11,16 @@ import dev.leeway.internal.plan.Assignment;
 import dev.leeway.internal.plan.AssignmentOptimum;
 import dev.leeway.internal.solve.path.ListSearch;
 import dev.leeway.internal.support.IntList;
+import java.util.ArrayDeque;
 import java.util.Arrays;
+import java.util.Deque;
 
 /**
- * An assignment whose network is edited, in working numbers and by slots. An edit keeps the
- * potentials valid by freeing at most one row, and {@link #repair} seats the rows that were freed.
- * An empty slot is a line with no cells that is left out at no cost.
+ * The dynamic Hungarian method: an assignment whose network is edited, in working numbers and by
+ * slots. An edit keeps the potentials valid by freeing at most one row, and {@link #repair} seats
+ * the rows that were freed. An empty slot is a line with no cells that is left out at no cost.
  */
-final class Repairer {
+final class DynamicHungarian {
   private static final double INFINITY = Double.POSITIVE_INFINITY;
 
   /** The rows whose choice or cost was set since this was last cleared. */
@@ -26,17 +28,22 @@ final class Repairer {
 
   private final TableEditor costs;
   private final IntList freed = new IntList();
+  private final Deque<Runnable> undo = new ArrayDeque<>();
   private Assignment state;
   private Shortlists lists;
   private ListSearch search;
   private double earlierDrift;
   private long searches;
 
-  Repairer(AssignmentOptimum optimum) {
+  /** A bound on every cost that was held, and on twice every potential that no search set. */
+  private double peak;
+
+  DynamicHungarian(AssignmentOptimum optimum) {
     costs = new TableEditor(optimum.network().table());
     state = widened(optimum.state());
     lists = optimum.lists().copyFor(costs.view());
     search = new ListSearch(state, lists, true);
+    peak = state.magnitude() + Math.abs(state.level);
   }
 
   Assignment state() {
@@ -50,6 +57,11 @@ final class Repairer {
   /** A bound on how far any potential has fallen. */
   double drift() {
     return earlierDrift + search.drift();
+  }
+
+  /** A bound on the sum of a row's and a column's potential, at any time so far. */
+  double span() {
+    return peak + 2 * drift();
   }
 
   /** Makes room for this many slots. */
@@ -76,6 +88,45 @@ final class Repairer {
   }
 
   void setCell(int row, int column, double cost) {
+    double old = costs.view().cost(row, column);
+    undo.push(() -> writeCell(row, column, old));
+    writeCell(row, column, cost);
+  }
+
+  void setLine(boolean isRow, int slot, double[] line) {
+    double[] old = EditedProblem.read(costs.view(), isRow, slot);
+    undo.push(() -> writeLine(isRow, slot, old));
+    writeLine(isRow, slot, line);
+  }
+
+  /** Sets what leaving out a line costs. The line's cells must be set next. */
+  void setAbsenceCost(boolean isRow, int slot, double cost) {
+    double old = absenceCosts(isRow)[slot];
+    undo.push(
+        () -> {
+          absenceCosts(isRow)[slot] = old;
+          writeLine(isRow, slot, EditedProblem.read(costs.view(), isRow, slot));
+        });
+    absenceCosts(isRow)[slot] = cost;
+  }
+
+  void keepEdits() {
+    undo.clear();
+    moved.clear();
+  }
+
+  /** Gives back the costs as they were last kept, and leaves rows to be seated like any edit. */
+  void undoEdits() {
+    while (!undo.isEmpty()) {
+      undo.pop().run();
+    }
+  }
+
+  private double[] absenceCosts(boolean isRow) {
+    return isRow ? state.network.outCost() : state.network.unusedCost();
+  }
+
+  private void writeCell(int row, int column, double cost) {
     costs.set(row, column, cost);
     lists.cellChanged(row, column, state.potential[column]);
     if (state.columnOf[row] == column) {
@@ -90,16 +141,21 @@ final class Repairer {
     }
   }
 
-  void setRow(int row, double[] line) {
-    costs.setRow(row, line);
-    lists.rowChanged(row, state.potential);
-    free(row);
+  private void writeLine(boolean isRow, int slot, double[] cells) {
+    double[] line = EditedProblem.padded(cells, costs.view(), isRow);
+    if (isRow) {
+      costs.setRow(slot, line);
+      lists.rowChanged(slot, state.potential);
+      free(slot);
+    } else {
+      writeColumn(slot, line);
+    }
   }
 
   /**
    * Gives the column the highest potential at which no row prefers it, so only its own row moves.
    */
-  void setColumn(int column, double[] line) {
+  private void writeColumn(int column, double[] line) {
     if (state.rowOf[column] >= 0) {
       free(state.rowOf[column]);
     }
@@ -110,6 +166,7 @@ final class Repairer {
       }
     }
     state.potential[column] = potential < INFINITY ? potential : state.level;
+    peak = Math.max(peak, 2 * Math.abs(state.potential[column]));
     state.vacate(column);
     for (int row = 0; row < line.length; row++) {
       if (line[row] < Table.FORBIDDEN || costs.view().cost(row, column) < Table.FORBIDDEN) {
@@ -119,24 +176,19 @@ final class Repairer {
     }
   }
 
-  /** Sets what leaving out a line costs. The line's cells must be set next. */
-  void setAbsenceCost(boolean isRow, int slot, double cost) {
-    (isRow ? state.network.outCost() : state.network.unusedCost())[slot] = cost;
-  }
-
   /** Makes the rows optional and the columns required, or the reverse, by moving only the level. */
   void turn(boolean tall, int[] rows, int[] columns) {
     for (int row : rows) {
       if (state.columnOf[row] == OUT) {
         free(row);
       }
-      setAbsenceCost(true, row, tall ? 0 : INFINITY);
+      absenceCosts(true)[row] = tall ? 0 : INFINITY;
       if (tall && state.columnOf[row] != FREE) {
         moveLevel(Math.min(state.level, -state.rowPotential(row)));
       }
     }
     for (int column : columns) {
-      setAbsenceCost(false, column, tall ? INFINITY : 0);
+      absenceCosts(false)[column] = tall ? INFINITY : 0;
       if (!tall) {
         moveLevel(Math.max(state.level, state.potential[column]));
       }
@@ -166,22 +218,25 @@ final class Repairer {
     }
   }
 
-  /**
-   * Makes the plan optimal again. It fails, and is then spent, if there is no plan or if so many
-   * rows were freed that a full solve is the quicker.
-   */
+  /** Whether so many rows were freed that a full solve is quicker than seating them. */
+  boolean hasManyFree() {
+    return freed.size() > 16 + state.columnOf.length / 4;
+  }
+
+  /** Makes the plan optimal again. If there is none, rows stay free until edits allow one. */
   boolean repair() {
-    if (freed.size() > 16 + state.columnOf.length / 4) {
-      return false;
-    }
-    for (int at = 0; at < freed.size(); at++) {
+    while (!freed.isEmpty()) {
       searches++;
-      if (!search.seat(freed.get(at), INFINITY)) {
+      if (!search.seat(freed.get(freed.size() - 1), INFINITY)) {
         return false;
       }
+      freed.removeLast();
     }
-    freed.clear();
-    return search.fillHoles(INFINITY);
+    boolean filled = search.fillHoles(INFINITY);
+    for (int at = 0; at < moved.size(); at++) {
+      peak = Math.max(peak, Math.abs(state.held[moved.get(at)]));
+    }
+    return filled;
   }
 
   /** Gives the moved rows their earlier choices again, which must be as good in total. */
@@ -195,7 +250,8 @@ final class Repairer {
     }
     for (int at = 0; at < count; at++) {
       int row = moved.get(at);
-      state.assign(row, earlier[row], state.network.cost(row, earlier[row]));
+      int choice = row < earlier.length ? earlier[row] : OUT;
+      state.assign(row, choice, state.network.cost(row, choice));
     }
   }
 }
