@@ -23,8 +23,6 @@ BLOCK_BYTES = 2**26
 MOST_NAMED = 10
 NO_BOUND = 2**63 - 1
 
-_array_type = functools.cache(jpype.JArray)
-
 
 def is_pandas(value: object, kind: str) -> bool:
     return "pandas" in sys.modules and isinstance(value, getattr(sys.modules["pandas"], kind))
@@ -149,6 +147,11 @@ def blocks(*tables: Doubles) -> Iterator[tuple[Any, ...]]:
         memory = ctypes.c_char * ((end - first) * row_bytes)
         views = (memory.from_address(table.ctypes.data + first * row_bytes) for table in tables)
         yield first, end, *map(jpype.nio.convertToDirectBuffer, views)
+
+
+@functools.cache
+def _array_type(element: Any, dimensions: int = 1) -> Any:
+    return jpype.JArray(element, dimensions)
 
 
 def java_table(table: Doubles) -> Any:

@@ -26,7 +26,7 @@ final class CliffsSection {
               SparseFamily.SPARE_BAND, 100_000, Task.ASSIGNED_INTERVALS, SparseFamily.NARROW_BAND),
           new Cliff(
               SparseFamily.SPARE_SCHEDULE, 100_000, Task.ASSIGNED_INTERVALS, SparseFamily.SCHEDULE),
-          new Cliff(DenseFamily.FILLED_TRIANGLE, 2000, Task.RANK_10, DenseFamily.TRIANGLE),
+          new Cliff(DenseFamily.FILLED_TRIANGLE, 2000, Task.RANK_10, DenseFamily.UNIFORM),
           new Cliff(DenseFamily.FILLED_TRIANGLE, 2000, Task.RADIUS, DenseFamily.TRIANGLE),
           new Cliff(
               DenseFamily.FILLED_TRIANGLE,

@@ -18,7 +18,7 @@ final class PythonSection {
   private static final List<Goal> GOALS =
       List.of(
           new Goal(10, 1000, NONE, NONE),
-          new Goal(30, 300, NONE, NONE),
+          new Goal(50, 200, NONE, NONE),
           new Goal(100, 100, 1, NONE),
           new Goal(300, 10, NONE, NONE),
           new Goal(4000, 1, 0.1, 0.3));
@@ -28,7 +28,7 @@ final class PythonSection {
 
   static void measure(Lab lab, Findings findings) {
     Table table = new Table("uniform", "Leeway", "with all margins", "SciPy");
-    String scipyWins = "Leeway is quicker at all of these sizes once it is warm.";
+    String crossing = "Leeway is quicker at each of these sizes.";
     for (Goal goal : GOALS) {
       Instance instance = lab.instance(DenseFamily.UNIFORM, goal.n, goal.count);
       if (goal.count > 1) {
@@ -45,14 +45,14 @@ final class PythonSection {
           .atMost("margins ÷ SciPy", race.intervals().over(scipy), goal.margins);
       table.add(race.shape(), race.cell(solve), race.cell(race.intervals()), race.cell(scipy));
       if (solve.hasFailed() || solve.over(scipy) > 1) {
-        scipyWins = "SciPy is quicker up to " + race.shape() + ", the largest such size here.";
+        crossing = "Of these sizes, SciPy is quicker up to " + race.shape() + ".";
       }
     }
     findings.add(table);
     findings.say(
         "%s A script that imports, loads a table and solves it once, the JVM's start included,"
             + " takes %s, and %s.",
-        scipyWins, wholeScript(lab, findings, 100), wholeScript(lab, findings, 4000));
+        crossing, wholeScript(lab, findings, 100), wholeScript(lab, findings, 4000));
   }
 
   private static String wholeScript(Lab lab, Findings findings, int n) {

@@ -8,6 +8,7 @@ import dev.leeway.bench.job.Source;
 import dev.leeway.bench.job.Task;
 import dev.leeway.bench.lab.Lab;
 import dev.leeway.bench.lab.Setup;
+import dev.leeway.bench.lab.Trial;
 import dev.leeway.bench.report.Format;
 import dev.leeway.bench.report.Table;
 import java.nio.file.Files;
@@ -17,6 +18,7 @@ import java.util.List;
 final class TrackingSection {
   static final List<DenseFamily> FAMILIES = List.of(DenseFamily.TRACKING, DenseFamily.LIKENESS);
   private static final Setup WRAPPED = Setup.MAIN.from(Source.WRAP);
+  private static final double SECONDS_FOR_ROUNDS = 10;
 
   private TrackingSection() {}
 
@@ -32,8 +34,13 @@ final class TrackingSection {
             "lap",
             "costs");
     for (DenseFamily family : FAMILIES) {
-      Race race = Race.measure(lab, WRAPPED, lab.instance(family, 2000), Task.SCIPY, Task.LAP);
-      Measurement near = lab.time(WRAPPED, Task.WITHIN_5, race.instance());
+      Instance instance = lab.instance(family, 2000);
+      Trial within = new Trial(WRAPPED, Task.WITHIN_5, instance);
+      Trial solve = new Trial(WRAPPED, Task.SOLVE, instance);
+      lab.inTurns(SECONDS_FOR_ROUNDS, List.of(Trial.of(Task.LAP, instance), solve, within));
+      Measurement intervals = lab.time(WRAPPED, Task.ALL_INTERVALS, instance);
+      Race race = Race.of(lab, instance, lab.time(solve), intervals, Task.SCIPY, Task.LAP);
+      Measurement near = lab.time(within);
       Measurement lap = race.peer(Task.LAP);
       DenseSection.applyGeneralRule(race, race.judge(findings))
           .check(race.reference(), near)
