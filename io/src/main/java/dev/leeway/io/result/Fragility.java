@@ -17,7 +17,9 @@ public final class Fragility {
   private final List<Cell> firm = new ArrayList<>();
   private final List<Cell> ties = new ArrayList<>();
 
-  /** How near a row is to dropping out of the plan, or to coming in. */
+  /**
+   * How near a row is to dropping out or coming in; with several places, to a pair more or fewer.
+   */
   public record RowMargin(int row, boolean assigned, double margin) {}
 
   public Fragility(Result.Analyzed analysis) {
@@ -82,8 +84,8 @@ public final class Fragility {
       }
     }
     if (solution.unitsOfRow(row) > 0
-        && hasOptionalRows(analysis)
-        && isTie(analysis.stability().rowMargin(row))) {
+        && isSingle(analysis, row)
+        && isTie(rowMargin(analysis, row))) {
       columns.add(0, -1);
     }
     return columns;
@@ -92,9 +94,8 @@ public final class Fragility {
   /** The rows that could drop out or come in, by row. */
   public static List<RowMargin> rowMargins(Result.Analyzed analysis) {
     List<RowMargin> margins = new ArrayList<>();
-    int rows = hasOptionalRows(analysis) ? analysis.problem().rows() : 0;
-    for (int row = 0; row < rows; row++) {
-      double margin = analysis.stability().rowMargin(row);
+    for (int row = 0; row < analysis.problem().rows(); row++) {
+      double margin = rowMargin(analysis, row);
       if (Double.isFinite(margin)) {
         margins.add(new RowMargin(row, analysis.solution().unitsOfRow(row) > 0, margin));
       }
@@ -102,11 +103,19 @@ public final class Fragility {
     return margins;
   }
 
-  /** With as many pairs as rows and no price on staying out, every plan has every row. */
-  private static boolean hasOptionalRows(Result.Analyzed analysis) {
+  /** Infinite for a row that is not optional, which spares most problems the search. */
+  private static double rowMargin(Result.Analyzed analysis, int row) {
     Problem problem = analysis.problem();
-    return problem.variant() == Variant.UNASSIGNED_COST
-        || problem.hasCapacities()
-        || analysis.solution().pairs() < problem.rows();
+    boolean optional =
+        isSingle(analysis, row)
+            ? problem.variant() == Variant.UNASSIGNED_COST
+                || problem.hasCapacities()
+                || analysis.solution().pairs() < problem.rows()
+            : problem.variant() != Variant.ORDINARY;
+    return optional ? analysis.stability().rowMargin(row) : Double.POSITIVE_INFINITY;
+  }
+
+  private static boolean isSingle(Result.Analyzed analysis, int row) {
+    return analysis.problem().rowCapacity(row).most() <= 1;
   }
 }

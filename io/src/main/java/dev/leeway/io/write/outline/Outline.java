@@ -73,6 +73,7 @@ public final class Outline {
   public List<String> lead(List<String> uniqueness) {
     Draft draft = draft();
     List<String> sentences = new ArrayList<>(draft.findings.choices(length.names));
+    sentences.addAll(draft.findings.placed());
     if (result instanceof Result.Swept swept) {
       sentences.add(new Sweeps(swept, phrases).summary());
     }

@@ -32,12 +32,12 @@ final class PlaceSections {
       Names names = draft.phrases.names(side);
       Places words = new Places(result, draft.phrases, side);
       draft.heading(Names.capitalized(names.plural()) + " and their places");
-      draft.say(words.fullness());
+      draft.say(words.fullness(draft.length.names()));
       List<Column> columns = new ArrayList<>();
       columns.add(Column.label(names.heading()));
       columns.addAll(List.of(Column.number("Used"), Column.number("Places"), Column.bar()));
       if (values != null) {
-        draft.say(words.advice(values));
+        draft.say(words.advice(values, draft.length.names()));
         draft.say(Places.MEANING_OF_VALUES);
         columns.addAll(List.of(Column.number("One more"), Column.number("One fewer")));
       }

@@ -123,10 +123,12 @@ final class TieSections {
   }
 
   private List<String> rowLine(Fragility.RowMargin row) {
+    boolean single = draft.problem.rowCapacity(row.row()).most() <= 1;
+    String could = single ? "drop out" : "gain or lose one";
     return List.of(
         phrases.row(row.row()),
         present(row.row()),
-        row.assigned() ? "drop out" : "come in",
+        row.assigned() ? could : "come in",
         fragility.isTie(row.margin()) ? "tie" : phrases.number(row.margin()));
   }
 }

@@ -111,9 +111,31 @@ public final class Findings {
     }
     List<String> parts = new ArrayList<>();
     for (Share share : shares) {
-      parts.add(share.label() + " for " + phrases.units(share.count()));
+      parts.add(share.label() + " for " + pairsOrRows(share.count()));
     }
     return List.of("The " + phrases.noun() + " is " + and(parts) + ".");
+  }
+
+  /** Where each row has one pair and the file says what rows are, people count those. */
+  private String pairsOrRows(long count) {
+    boolean byRow = phrases.rows().isKnown() && !Side.withPlaces(problem).contains(Side.ROWS);
+    return byRow ? phrases.rows().count(count) : phrases.units(count);
+  }
+
+  /** Where rows compete for the columns' places, how many have one. */
+  public List<String> placed() {
+    if (phrases.hasChoices() || !Side.withPlaces(problem).equals(List.of(Side.COLUMNS))) {
+      return List.of();
+    }
+    String all = phrases.rows().count(problem.rows());
+    return List.of(
+        solution.pairs() == problem.rows() && problem.rows() > 1
+            ? "All " + all + " have a place."
+            : Numbers.count(solution.pairs())
+                + " of "
+                + all
+                + (solution.pairs() == 1 ? " has" : " have")
+                + " a place.");
   }
 
   /** The units at each cost, the best first. */

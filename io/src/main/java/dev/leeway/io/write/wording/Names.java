@@ -51,6 +51,11 @@ public final class Names {
     return noun;
   }
 
+  /** Whether the noun says more than "row" or "column". */
+  boolean isKnown() {
+    return KNOWN_NOUNS.contains(noun);
+  }
+
   /** "crews". */
   public String plural() {
     return noun.equals("person") ? "people" : noun + "s";

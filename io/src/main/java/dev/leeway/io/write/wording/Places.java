@@ -20,8 +20,6 @@ public final class Places {
       "One more and One fewer give the change in the best total if a single place is added or taken"
           + " away.";
 
-  private static final int LINES_IN_A_SENTENCE = 10;
-
   private final Solution solution;
   private final Problem problem;
   private final Phrases phrases;
@@ -36,29 +34,41 @@ public final class Places {
     names = phrases.names(side);
   }
 
-  /** "41 of 57 projects are full, and 1,126 of their 1,208 places are used." */
-  public String fullness() {
-    int full = 0;
+  /** How many lines are full, and at most {@code limit} of those where places stay free. */
+  public String fullness(int limit) {
+    List<Integer> open = new ArrayList<>();
     long places = 0;
     for (int line = 0; line < side.size(problem); line++) {
       Capacity capacity = side.capacity(problem, line);
-      full += side.used(solution, line) == capacity.most() ? 1 : 0;
+      if (side.used(solution, line) < capacity.most()) {
+        open.add(line);
+      }
       places += Math.min(capacity.most(), Long.MAX_VALUE - places);
     }
+    int full = side.size(problem) - open.size();
     String lines =
         Numbers.count(full)
             + " of "
             + names.count(side.size(problem))
             + (full == 1 ? " is full" : " are full");
-    if (places == Long.MAX_VALUE || full == side.size(problem)) {
+    if (places == Long.MAX_VALUE || open.isEmpty()) {
       return lines + ".";
     }
+    long free = places - solution.units();
     return lines
         + ", and "
-        + Numbers.count(places - solution.units())
+        + Numbers.count(free)
         + " of "
         + Numbers.count(places, "place")
-        + (places - solution.units() == 1 ? " stays free." : " stay free.");
+        + (free == 1 ? " stays free, at " : " stay free, at ")
+        + some(open, limit)
+        + ".";
+  }
+
+  private String some(List<Integer> lines, int limit) {
+    return lines.size() == 1
+        ? names.inProse(lines.get(0))
+        : names.count(lines.size()) + " (" + names.list(lines, limit) + ")";
   }
 
   /** At most {@code limit} of a line's partners, with their amounts if there are any. */
@@ -89,8 +99,8 @@ public final class Places {
     return units == 0 ? change : change + " with " + phrases.moreOrFewer(units);
   }
 
-  /** Where another place would help most, and by how much. */
-  public String advice(PlaceValues values) {
+  /** Where another place would help most, by at most {@code limit} names, and by how much. */
+  public String advice(PlaceValues values, int limit) {
     List<Integer> helpful = new ArrayList<>();
     for (int line = 0; line < side.size(problem); line++) {
       PlaceValue value = side.value(values, line);
@@ -107,19 +117,15 @@ public final class Places {
     helpful.sort(bestFirst);
     List<Integer> best = new ArrayList<>(helpful);
     best.removeIf(line -> bestFirst.compare(line, helpful.get(0)) > 0);
-    int others = helpful.size() - best.size();
-    return "Another place would help most at "
-        + (best.size() == 1
-            ? names.inProse(best.get(0))
-            : "any of "
-                + names.count(best.size())
-                + " ("
-                + names.list(best, LINES_IN_A_SENTENCE)
-                + ")")
+    PlaceValue value = side.value(values, best.get(0));
+    // More demand is no help, though it has a best place.
+    boolean costly = problem.hasAmounts() && worsening(value) > 0;
+    return (costly ? "Another unit would do best at " : "Another place would help most at ")
+        + (best.size() == 1 ? "" : "any of ")
+        + some(best, limit)
         + ": "
-        + effect(side.value(values, best.get(0)))
-        + "."
-        + (others == 0 ? "" : " It would help less at " + Numbers.count(others) + " more.");
+        + effect(value)
+        + ".";
   }
 
   private String effect(PlaceValue value) {

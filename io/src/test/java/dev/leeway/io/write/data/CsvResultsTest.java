@@ -87,7 +87,7 @@ class CsvResultsTest {
     assertThat(csv(Examples.solved(Scenes.freight())))
         .endsWith("cost,amount\n0,1,A,Y,3,5\n1,0,B,X,2,4\n1,1,B,Y,7,1\n");
     assertThat(csv(Examples.explained(Scenes.freight(), 1, 1)))
-        .endsWith("margin,amount\n1,1,B,Y,7,true,3,8,1,1\n");
+        .endsWith("margin,amount\n1,1,B,Y,7,true,4,8,1,1\n");
   }
 
   @Test

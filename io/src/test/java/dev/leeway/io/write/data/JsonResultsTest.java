@@ -134,7 +134,7 @@ class JsonResultsTest {
     assertThat(json(Examples.analyzed(Scenes.freight())))
         .contains(
             "'columnLabel':'Y','cost':3,'amount':5}",
-            "'cost':7,'assigned':true,'lower':3,'upper':8,'margin':1,'amount':1}");
+            "'cost':7,'assigned':true,'lower':4,'upper':8,'margin':1,'amount':1}");
     Problem less = Scenes.freight().problem().withColumnCapacities(Scenes.mosts(1, 6));
     assertThat(json(Scenes.changed(Scenes.freight(), Examples.with(Scenes.freight(), less))))
         .contains("'changed':[{'row':1,'rowLabel':'B','from':0,'to':null,'amount':3}]");

@@ -28,8 +28,9 @@ class FindingsTest {
   void eachColumnShowsItsMembersAndWhatAPlaceIsWorth() {
     assertThat(text(Examples.analyzed(Scenes.seminars())))
         .containsSubsequence(
+            "All 5 students have a place.",
             "Student ID Seminar Cost Ann Art 1",
-            "Seminars and their places 2 of 3 seminars are full, and 1 of 6 places stays free.",
+            "Seminars and their places 2 of 3 seminars are full, and 1 of 6 places stays free, at Chem.",
             "Another place would help most at Art: the total would fall by 3.",
             "Art 2 2 -3 +7 Ann, Cy Bio 2 2 -1 +5 Bob, Di Chem 1 2 0 0 Ed");
     assertThat(text(Examples.solved(Scenes.seminars()))).contains("Art 2 2 Ann, Cy");
@@ -47,11 +48,13 @@ class FindingsTest {
   @Test
   void amountsHaveTwoEndsAndMoveInQuantities() {
     assertThat(text(Examples.analyzed(Scenes.freight())))
-        .contains("Plant Market Amount Cost A Y 5 3", "B 5 10", "X (4), Y (1)", "* 3 to 8");
+        .contains("Plant Market Amount Cost A Y 5 3", "B 5 10", "X (4), Y (1)", "* 4 to 8")
+        .contains("Another unit would do best at X: the plan would have 1 unit more")
+        .doesNotContain("drop out");
     assertThat(text(Examples.explained(Scenes.freight(), 1, 1)))
         .contains(
             "in the plan, with 1 unit.",
-            "while this cost is from 3 to 8. Above 8",
+            "while this cost is from 4 to 8. Above 8",
             "B sends 1 less to Y",
             "C sends 1 more to Y");
     assertThat(text(Examples.explained(Scenes.freight(), 0, 0)))

@@ -20,6 +20,8 @@ final class Sheet {
   private static final int LONGEST_TEXT = 32_767;
   private static final int NARROWEST = 11;
   private static final int WIDEST = 60;
+  private static final int WRAPPED_WIDTH = 56;
+  private static final double LINE_HEIGHT = 15;
   private static final int FONT_SIZE = 11;
   private static final int COLUMNS_ON_A_PAGE = 12;
   private static final int CELLS_HELD = 50_000;
@@ -86,6 +88,7 @@ final class Sheet {
         .fontSize(FONT_SIZE)
         .fillColor(HEADING_FILL)
         .format(TEXT_FORMAT)
+        .verticalAlignment("top")
         .set();
     return text(text);
   }
@@ -106,7 +109,12 @@ final class Sheet {
 
   /** A sentence, which wraps within its column. */
   Sheet prose(String text) {
-    sheet.style(line, column).wrapText(true).set();
+    // Not every spreadsheet fits a row's height to its text when it opens a file.
+    int lines = 1 + DisplayWidth.of(text) / WRAPPED_WIDTH;
+    if (lines > 1) {
+      sheet.rowHeight(line, Math.min(Worksheet.MAX_ROW_HEIGHT, lines * LINE_HEIGHT));
+    }
+    sheet.style(line, column).wrapText(true).verticalAlignment("top").set();
     return text(text);
   }
 

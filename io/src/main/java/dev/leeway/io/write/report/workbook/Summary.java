@@ -68,13 +68,17 @@ final class Summary {
     Terms terms = new Terms(result.subject(), phrases);
     line(phrases.totalHeading()).inPlan(true).figure(result.solution().total());
     facts("Choices", findings.choices(NAMES_IN_A_CELL));
+    facts("Pairs", findings.placed());
     facts("Pairs", findings.gradesInWords());
     answer(result, phrases, findings);
     facts("Ties", findings.tieBreaks());
     PlaceValues values = result instanceof Result.Analyzed analysis ? analysis.places() : null;
     for (Side side : Side.withPlaces(result.problem())) {
       Places places = new Places(result, phrases, side);
-      fact("Places", places.fullness() + (values == null ? "" : " " + places.advice(values)));
+      fact(
+          "Places",
+          places.fullness(NAMES_IN_A_CELL)
+              + (values == null ? "" : " " + places.advice(values, NAMES_IN_A_CELL)));
     }
     Radius radius = result.radius();
     if (radius != null) {

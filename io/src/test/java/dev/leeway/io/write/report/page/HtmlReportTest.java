@@ -282,7 +282,7 @@ class HtmlReportTest {
   void anIntervalWithTwoEndsHasTheCostBetweenThem() throws IOException {
     open(Examples.analyzed(Scenes.freight()));
     browser.find("#map tr:nth-child(2) td:nth-child(3)").click();
-    assertThat(browser.text("#detail")).contains("In the plan, 1 unit", "from 3 to 8", "Above 8");
+    assertThat(browser.text("#detail")).contains("In the plan, 1 unit", "from 4 to 8", "Above 8");
     assertThat(browser.find("#line-cost").getRect().x)
         .isStrictlyBetween(
             browser.find("#line-lower").getRect().x, browser.find("#line-upper").getRect().x);

@@ -116,7 +116,7 @@ class WorkbookReportTest {
     assertThat(seminars.get("Summary")).anyMatch(line -> line.contains("help most at Art"));
     assertThat(sheets(Examples.analyzed(Scenes.freight())).get("Plan"))
         .startsWith("'Row|'Column|'Cost|'Amount|'Lower end|'Upper end|'Margin")
-        .contains("'B|'Y|7|1|3|8|1");
+        .contains("'B|'Y|7|1|4|8|1");
   }
 
   @Test
@@ -147,6 +147,15 @@ class WorkbookReportTest {
           .hasMessageContainingAll("groups.xlsx", "too many intervals", "--cells assigned");
       assertThatThrownBy(() -> output.checkFits(Stream.generate(() -> group), null))
           .hasMessageContaining("too many pairs");
+    }
+  }
+
+  @Test
+  void aLongSentenceGetsARowHighEnough() throws IOException {
+    Result result = Examples.solved(Examples.withNote(Examples.crews(), "word ".repeat(50)));
+    try (ZipFile zip = new ZipFile(save(result).toFile())) {
+      byte[] summary = zip.getInputStream(zip.getEntry("xl/worksheets/sheet1.xml")).readAllBytes();
+      assertThat(new String(summary, UTF_8)).contains("ht=\"75");
     }
   }
 
