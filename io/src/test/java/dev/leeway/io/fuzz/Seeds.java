@@ -81,10 +81,37 @@ final class Seeds {
               "Who;Job\nAnn;2\nCy;1\n",
               "group,row,column,rowLabel,columnLabel,assigned\n'=g,0,1,Ann,2,true\n",
               "{\"group\":\"g\",\"cells\":[{}],\"assignment\":[{\"rowLabel\":\"Bo\",\"columnLabel\":\"3\"}]}");
+      case CHOICES ->
+          texts(
+              "Timestamp,Email,Name,Slots,1st choice,Choice 2\n2024-03-04 16:36:05,a@b,p,2,a,b\n2024-03-04 16:36:07,c@d,q,1,b,N/A\n",
+              "First name;Last name;Preferences\np;q;['a', 'b']\nr;s;b;c\n",
+              "ID,pref1,pref2\n7,1,2.0\n8,2,3\n7,1,2\n");
+      case WORDS ->
+          texts(
+              "Timestamp,Name,b,Q [a],Q [c],Notes\n2024-03-04 16:36:05,p,-1,Yes,no,\n2024-03-04 16:36:09,q,1,,2nd,hi\n",
+              "Crew,ID,a,b,Min,Max\np,7,1:01.30,59.8,0,2\nq,9,2:30:00,0:45,1,1\nTotal,,,,,\n",
+              ",a,b,Supply\np,1,2,20\nq,3,4,30\nDemand,15,35\n");
+      case CAPACITIES ->
+          List.of(
+              "Seats\n\nRoom,Name,Min,Max\n1,a,0,\"1,200\"\n2,b,1,any\n".getBytes(UTF_8),
+              "b,a\n1..2,3\n".getBytes(UTF_8),
+              "g,Room,Seats\n1,a,2\n1,b,3\n".getBytes(UTF_8),
+              "2\n3\n".getBytes(UTF_8),
+              npy("<f8", false, "2,", doubles(1, 2)));
+      case POINTS ->
+          texts(
+              "\0Name,Lat,Lon,Seats\np,48.1° N,11.5,1\nq,-3,170,1\n",
+              "\1id;x;y;z\n1;1,5;2;3\n",
+              "\4,0,1\n0,1.5,2\n",
+              "\0001 2\n3 4\n");
+      case TYPED ->
+          texts("a..b\n2=x\nq\nb,a", "column:B,\"b\"\nblank=1.5\nline:2\ncolumn:B..column:C");
       case WORKBOOK -> List.of(workbook(PARTS.get(0).inside().getBytes(UTF_8)));
       case SHEET ->
           texts(
-              PARTS.get(0).inside(), String.join("\f", PARTS.stream().map(Part::inside).toList()));
+              PARTS.get(0).inside(),
+              PARTS.get(0).inside() + "<mergeCell ref='B3:C4'/>",
+              String.join("\f", PARTS.stream().map(Part::inside).toList()));
       case RANGE -> texts("B2:C3", "$A$1:$C$3");
       case DECIMAL -> texts("-12.5e3", "0.30000000000000004", "9007199254740993", "1e-320");
     };

@@ -2,6 +2,7 @@ package dev.leeway.io.fuzz;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import dev.leeway.Metric;
 import dev.leeway.Objective;
 import dev.leeway.Problem;
 import dev.leeway.io.Group;
@@ -9,16 +10,22 @@ import dev.leeway.io.InputException;
 import dev.leeway.io.LabelledProblem;
 import dev.leeway.io.Labels;
 import dev.leeway.io.read.Inputs;
+import dev.leeway.io.read.capacity.CapacityText;
 import dev.leeway.io.read.option.LabelSides;
 import dev.leeway.io.read.option.PairHeadings;
 import dev.leeway.io.read.option.ReadOptions;
 import dev.leeway.io.read.record.DecimalParser;
 import dev.leeway.io.read.source.Source;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** The parsers to fuzz. Any input must be refused with a clean message, or read consistently. */
 enum Target {
@@ -35,6 +42,15 @@ enum Target {
   CHANGES(Companions::readChanges),
   SECOND_TABLE(Companions::readSecondTable),
   PLAN(Companions::readPlan),
+  CHOICES(input -> read("in.csv", input)),
+  /** A table with words for costs and lines to skip. */
+  WORDS(Target::readWords),
+  /** A capacity file beside a matrix, choices and groups. */
+  CAPACITIES(Target::readCapacities),
+  /** Points behind one byte that picks the metric. */
+  POINTS(Target::readPoints),
+  /** What is typed after --choices, --value, --skip and --coordinates, a line for each. */
+  TYPED(Target::readTyped),
   /** The bytes of a whole workbook, which mostly tries the archive. */
   WORKBOOK(input -> read("in.xlsx", input)),
   /** The XML of a sheet and the other parts, put into a sound archive. */
@@ -46,6 +62,8 @@ enum Target {
   private static final int MOST_CHECKED = 200;
   private static final Pattern PLAIN_DECIMAL =
       Pattern.compile("[-+]?+(\\d++\\.?+\\d*+|\\.\\d++)([eE][-+]?\\d++)?");
+
+  private static Path companion;
 
   private final Consumer<byte[]> parser;
 
@@ -94,6 +112,58 @@ enum Target {
     read(Arrays.copyOfRange(input, Math.min(1, input.length), input.length), options);
   }
 
+  private static void readWords(byte[] input) {
+    ReadOptions options = options().withValues(List.of("yes=1", "no=x", "-1=x", "blank=9"));
+    accepts(() -> read(input, options.withSkips(List.of("b", "column:D", "line:3"))));
+    read(input, options);
+  }
+
+  private static void readCapacities(byte[] input) {
+    ReadOptions options = options().withColumnCapacity(companion(input));
+    byte[] groups = Seeds.of(GROUPS).get(0);
+    accepts(
+        () ->
+            Inputs.readGroups(Source.of("in", groups), "g", options).groups().forEach(Group::read));
+    accepts(() -> read("Name,Choice 1,Choice 2\np,1,2\nq,3,1\n".getBytes(ISO_8859_1), options));
+    read(Seeds.of(TABLE).get(0), options);
+  }
+
+  private static void readPoints(byte[] input) {
+    int choice = input.length == 0 ? 0 : (input[0] & 0xff) % (Metric.values().length + 1);
+    byte[] points = Arrays.copyOfRange(input, Math.min(1, input.length), input.length);
+    read(
+        points,
+        options()
+            .withMetric(choice == 0 ? null : Metric.values()[choice - 1])
+            .withTo(companion(points)));
+  }
+
+  private static void readTyped(byte[] input) {
+    String[] typed = Arrays.copyOf(new String(input, ISO_8859_1).split("\n", -1), 4);
+    byte[] table = "n,a,b\np,1,2\nq,2,3\n".getBytes(ISO_8859_1);
+    ReadOptions options =
+        options()
+            .withValues(Stream.ofNullable(typed[1]).toList())
+            .withSkips(Stream.ofNullable(typed[2]).toList());
+    accepts(() -> CapacityText.parse(typed[0]));
+    accepts(() -> read(table, options));
+    accepts(() -> read(table, options.withCoordinates(typed[3]).withTo(companion(table))));
+    read(table, options.withChoices(typed[0]));
+  }
+
+  /** The name of a file with these bytes, since options name their files. */
+  private static String companion(byte[] bytes) {
+    try {
+      if (companion == null) {
+        companion = Files.createTempFile("leeway-fuzz", ".csv");
+        companion.toFile().deleteOnExit();
+      }
+      return Files.write(companion, bytes).toString();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
   private static void readGroups(byte[] input) {
     for (Group group : Inputs.readGroups(Source.of("in", input), "g", options()).groups()) {
       accepts(() -> requireConsistent(group.read()));
@@ -122,6 +192,7 @@ enum Target {
       }
     }
     read.notes().forEach(Target::requireClean);
+    requireClean(read.reading().summary());
   }
 
   static void requireClean(String message) {

@@ -18,7 +18,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** From the file to the margins: published answers, and decimals that are solved exactly. */
 class SolvedTablesTest {
-  private static Path shared(String file) {
+  static Path shared(String file) {
     Path path = Path.of(System.getProperty("leeway.root"), "..", "shared", file);
     assumeTrue(Files.exists(path) || "true".equals(System.getenv("CI")), "no shared data: " + path);
     return path;

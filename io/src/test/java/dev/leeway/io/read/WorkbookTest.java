@@ -11,12 +11,17 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.leeway.io.InputException;
 import dev.leeway.io.LabelledProblem;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import org.dhatim.fastexcel.VisibilityState;
 import org.dhatim.fastexcel.Worksheet;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -151,5 +156,151 @@ class WorkbookTest {
     byte[] ods = Workbooks.zip(Map.of("content.xml", "<a/>"));
     assertThatThrownBy(() -> read(ods, DEFAULTS))
         .hasMessageContainingAll(".ods", "save it as .xlsx");
+  }
+
+  private static byte[] merged(List<String> lines, int[]... ranges) {
+    return written(
+        workbook -> {
+          Worksheet sheet = workbook.newWorksheet("Costs");
+          put(sheet, 0, 0, lines.toArray(new String[0]));
+          for (int[] range : ranges) {
+            sheet.range(range[0], range[1], range[2], range[3]).merge();
+          }
+        });
+  }
+
+  @Test
+  void aMergedCostFillsItsCellsButATitleDoesNot() {
+    byte[] book =
+        merged(
+            List.of(
+                "2024",
+                "Repair plan",
+                "Crew,Jobs",
+                ",1,2,3",
+                "North,5,,Closed",
+                "East,,,",
+                "West,7,Closed"),
+            new int[] {0, 0, 0, 3},
+            new int[] {1, 0, 1, 3},
+            new int[] {2, 0, 3, 0},
+            new int[] {2, 1, 2, 3},
+            new int[] {4, 1, 5, 2},
+            new int[] {6, 2, 6, 3});
+    assertThat(show(read(book, DEFAULTS.withValues(List.of("closed=99")))))
+        .isEqualTo("1 | 2 | 3\nNorth: 5 5 99\nEast: 5 5 x\nWest: 7 99 99");
+  }
+
+  @Test
+  void mergesThatOnlyMakeRoomAddNoLines() {
+    byte[] tall =
+        merged(
+            List.of(",A,B", "Ann,1,2", "", "Bob,4,3"),
+            new int[] {1, 0, 2, 0},
+            new int[] {1, 1, 2, 1},
+            new int[] {1, 2, 2, 2});
+    assertThat(show(read(tall, DEFAULTS))).isEqualTo("A | B\nAnn: 1 2\nBob: 4 3");
+    byte[] wide =
+        merged(
+            List.of(",A,B", "Ann,1,2", "Bob,4,3"),
+            new int[] {0, 2, 0, 3},
+            new int[] {1, 2, 1, 3},
+            new int[] {2, 2, 2, 3});
+    assertThat(show(read(wide, DEFAULTS))).isEqualTo("A | B\nAnn: 1 2\nBob: 4 3");
+  }
+
+  @Test
+  void aMergedLabelServesAllItsPairs() {
+    byte[] book =
+        merged(List.of("row,column,cost", "a,p,1", ",q,2", "b,p,3"), new int[] {1, 0, 2, 0});
+    assertThat(show(read(book, DEFAULTS))).isEqualTo("p | q\na: 1 2\nb: 3 x");
+  }
+
+  @Test
+  void aFormulasZeroIsNoValueOnlyIfTheWorkbookAsksToBeRecalculated() {
+    String rows =
+        "<row><c><v>5</v></c><c><v>0</v></c></row><row><c><v>9</v></c><c><f>A1-5</f><v>0</v></c></row>";
+    assertThat(show(read(Workbooks.withRows(rows), DEFAULTS))).isEqualTo("1 | 2\n1: 5 0\n2: 9 0");
+    assertThatThrownBy(
+            () -> read(Workbooks.withRows(rows, "<calcPr fullCalcOnLoad='1'/>"), DEFAULTS))
+        .hasMessageContaining("cell B2: its formula has no saved value");
+  }
+
+  @Test
+  void trueAndFalseNeedValues() {
+    byte[] book =
+        written(
+            workbook -> {
+              Worksheet sheet = workbook.newWorksheet("Costs");
+              put(sheet, 0, 0, ",Mon,Tue", "Ann", "Bob");
+              for (int cell = 0; cell < 4; cell++) {
+                sheet.value(1 + cell / 2, 1 + cell % 2, cell != 1);
+              }
+            });
+    assertThatThrownBy(() -> read(book, DEFAULTS))
+        .hasMessageContaining("--value TRUE=1 --value FALSE=x");
+    assertThat(show(read(book, DEFAULTS.withValues(List.of("TRUE=1", "FALSE=x")))))
+        .isEqualTo("Mon | Tue\nAnn: 1 x\nBob: 1 1");
+  }
+
+  @Test
+  void timesAreSecondsAmongCostsAndClockTimesAmongLabels() {
+    byte[] book =
+        written(
+            workbook -> {
+              Worksheet sheet = workbook.newWorksheet("Costs");
+              put(sheet, 0, 0, ",0.375,0.5", "Ann,1.25,0.0625", "Bob,0.0007094907407407407,0.25");
+              sheet.range(0, 1, 0, 2).style().format("h:mm").set();
+              sheet.range(1, 1, 2, 2).style().format("[h]:mm:ss.00").set();
+            });
+    assertThat(show(read(book, DEFAULTS)))
+        .isEqualTo("09:00 | 12:00\nAnn: 108000 5400\nBob: 61.3 21600");
+  }
+
+  @Test
+  void oneWorkbookMayHoldTheChoicesAndTheSeats(@TempDir Path folder) throws IOException {
+    byte[] book =
+        written(
+            workbook -> {
+              put(
+                  workbook.newWorksheet("Answers"),
+                  0,
+                  0,
+                  "Name,Choice 1,Choice 2",
+                  "Ash,Clay,Film",
+                  "Birch,Film,Clay");
+              put(workbook.newWorksheet("Seats"), 0, 0, "Workshop,Min,Max", "Clay,0,2", "Film,1,3");
+            });
+    String file = Files.write(folder.resolve("all.xlsx"), book).toString();
+    assertThat(SheetCase.show(Inputs.read(file, DEFAULTS.withColumnCapacity(file))))
+        .isEqualTo("Clay | Film\nAsh: 1 2\nBirch: 2 1\ncolumns take 2 1..3\npartial");
+  }
+
+  @Test
+  void oneWorkbookMayHoldBothListsOfPoints(@TempDir Path folder) throws IOException {
+    byte[] book =
+        written(
+            workbook -> {
+              put(workbook.newWorksheet("Vans"), 0, 0, "Van,X,Y", "North,0,0");
+              put(workbook.newWorksheet("Shops"), 1, 1, "Shop,X,Y", "A,3,4", "B,0,2");
+            });
+    String file = Files.write(folder.resolve("all.xlsx"), book).toString();
+    assertThatThrownBy(() -> Inputs.read(file, DEFAULTS.withTo(file)))
+        .hasMessageContaining("--sheet \"Vans\" or --sheet \"Shops\"");
+    assertThat(show(Inputs.read(file, DEFAULTS.withTo(file).withSheet("Vans"))))
+        .isEqualTo("A | B\nNorth: 5 2");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "'PAR1\025\004', Parquet",
+    "MATLAB 5.0 MAT-file, MATLAB",
+    "'\211HDF\r\n', HDF5",
+    "%PDF-1.7, PDF",
+    "'{\"a\": 1}', JSON"
+  })
+  void namesOtherKnownFiles(String start, String name) {
+    assertThatThrownBy(() -> read((start + "\0\1").getBytes(ISO_8859_1), DEFAULTS))
+        .hasMessageContaining(name);
   }
 }

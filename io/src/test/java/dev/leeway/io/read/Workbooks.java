@@ -41,10 +41,17 @@ final class Workbooks {
   }
 
   static byte[] withRows(String rows) {
+    return withRows(rows, "");
+  }
+
+  /** The same, with XML for the settings of the workbook. */
+  static byte[] withRows(String rows, String settings) {
     return zip(
         Map.of(
             "xl/workbook.xml",
-            "<workbook xmlns:r='r'><sheets><sheet name='Costs' r:id='a'/></sheets></workbook>",
+            "<workbook xmlns:r='r'><sheets><sheet name='Costs' r:id='a'/></sheets>"
+                + settings
+                + "</workbook>",
             "xl/_rels/workbook.xml.rels",
             "<Relationships><Relationship Id='a' Type='/worksheet' Target='s.xml'/></Relationships>",
             "xl/s.xml",

@@ -2,6 +2,7 @@ package dev.leeway.io.read.record;
 
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Pattern;
 
 /** What a heading says that its line holds. */
 public enum Role {
@@ -61,6 +62,9 @@ public enum Role {
   private static final Set<String> IDENTIFIERS =
       Terms.set(
           "id ids uuid guid pk rowid nr no # matrikelnummer matrikelnr personalnummer matricule matricula");
+  private static final Pattern COMPOUND_IDENTIFIER =
+      Pattern.compile(
+          "(student|staff|employee|emp|user|worker|person|personal|member|driver|customer|order|job|task|item|project|record)(id|no|nr)");
   private static final Set<String> PERHAPS_IDENTIFIERS =
       Terms.set(
           "number num nummer numero code key index idx ref phone tel mobile zip postcode plz badge sku номер");
@@ -145,7 +149,9 @@ public enum Role {
   private static Role ofOther(List<String> words) {
     String first = words.get(0);
     String last = words.get(words.size() - 1);
-    if (IDENTIFIERS.contains(last) || first.equals("id")) {
+    if (IDENTIFIERS.contains(last)
+        || first.equals("id")
+        || COMPOUND_IDENTIFIER.matcher(last).matches()) {
       return IDENTIFIER;
     }
     if (PERHAPS_IDENTIFIERS.contains(last)) {

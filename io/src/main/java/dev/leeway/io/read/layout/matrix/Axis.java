@@ -116,7 +116,8 @@ final class Axis {
     return before < 0 || after == size();
   }
 
-  private boolean isSpecial(int line) {
+  /** Whether the label is that of a total, a capacity or the like, or is missing. */
+  boolean isSpecial(int line) {
     String label = label(line);
     return label.isEmpty()
         || role(line) != Role.NONE

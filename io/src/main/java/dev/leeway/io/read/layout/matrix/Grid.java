@@ -27,6 +27,7 @@ public final class Grid {
   private static final long CELLS_PER_CHECK = 1 << 14;
 
   private static final int MOST_SHARED_TEXTS = 4_000;
+  private static final int LONGEST_SHARED_TEXT = 100;
 
   private final Preview records;
   private final CellValues values;
@@ -158,10 +159,8 @@ public final class Grid {
   }
 
   private void keepText(Row row, int column, String text) {
-    String shared =
-        sharedTexts.size() < MOST_SHARED_TEXTS
-            ? sharedTexts.putIfAbsent(text, text)
-            : sharedTexts.get(text);
+    boolean room = sharedTexts.size() < MOST_SHARED_TEXTS && text.length() <= LONGEST_SHARED_TEXT;
+    String shared = room ? sharedTexts.putIfAbsent(text, text) : sharedTexts.get(text);
     row.keepText(column, shared != null ? shared : text);
     textBytes += shared != null ? Long.BYTES : BYTES_PER_TEXT + 2L * text.length();
     nextCheck -= text.length() / 8;

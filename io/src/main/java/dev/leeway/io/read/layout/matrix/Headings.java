@@ -61,7 +61,10 @@ final class Headings {
     if (lacksCorner(row, block)) {
       return !isProse(row);
     }
-    if (isProse(row) || !adjacent) {
+    // A caption such as "Data:" may stand left of a blank corner.
+    boolean captioned =
+        adjacent && covered > 1 && covered == columns - 1 && row.isBlank(block.left + 1);
+    if ((isProse(row) && !captioned) || !adjacent) {
       return covered == columns && (row.last == block.right || !isProse(row));
     }
     return covered == columns || (covered > 1 && 2 * covered >= columns);

@@ -13,6 +13,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** The rules about rows and columns that hold no costs, though their cells may be numbers. */
 public final class LineRules {
@@ -214,10 +215,21 @@ public final class LineRules {
     return numbers.length < 2 ? Double.NaN : numbers[1] - numbers[0];
   }
 
+  /**
+   * Whether the line has different whole numbers, apart from where it crosses a total or the like.
+   */
   private static boolean areIdentifiers(Axis axis, int line) {
-    double[] numbers = axis.numbers(line);
-    return numbers.length == axis.length()
-        && Arrays.stream(numbers).allMatch(value -> value >= 0 && value == Math.rint(value))
+    int from = 0;
+    int to = axis.length();
+    while (axis.other().isLabelled() && to > 1 && axis.other().isSpecial(to - 1)) {
+      to--;
+    }
+    while (axis.other().isLabelled() && from < to - 1 && axis.other().isSpecial(from)) {
+      from++;
+    }
+    double[] numbers =
+        IntStream.range(from, to).mapToDouble(place -> axis.value(line, place)).toArray();
+    return Arrays.stream(numbers).allMatch(value -> value >= 0 && value == Math.rint(value))
         && Arrays.stream(numbers).distinct().count() == numbers.length;
   }
 

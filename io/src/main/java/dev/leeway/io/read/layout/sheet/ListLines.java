@@ -126,7 +126,7 @@ public final class ListLines {
             && fields.text(headings.last()).equals(headings.text(headings.last()));
     return again
         || text.startsWith("# ")
-        || text.startsWith("{\"ImportId\"")
+        || text.startsWith("{\"")
         || (parser.parse(text) == Kind.TEXT && Vocabulary.isTotal(text));
   }
 
