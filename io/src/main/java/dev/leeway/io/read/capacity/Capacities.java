@@ -4,9 +4,11 @@ import dev.leeway.Capacity;
 import dev.leeway.Problem;
 import dev.leeway.io.InputException;
 import dev.leeway.io.LabelledProblem;
+import dev.leeway.io.Labels;
 import dev.leeway.io.Reading;
 import dev.leeway.io.read.option.ReadOptions;
 import dev.leeway.io.read.record.Skips;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -50,9 +52,17 @@ public final class Capacities {
     } catch (IllegalArgumentException | IllegalStateException e) {
       throw new InputException(source + ": " + e.getMessage(), e);
     }
+    List<String> all = new ArrayList<>(notes);
+    if (amounts == null
+        && !withAmounts
+        && exceeds(rowSide, columnSide)
+        && exceeds(columnSide, rowSide)) {
+      all.add(
+          "Each pair is used at most once, so some capacities cannot be filled; --amounts lets a pair carry many.");
+    }
     Reading told = tell(tell(reading, rowSide, "row"), columnSide, "column");
     told = withAmounts ? told.and("costs are per unit, and a pair may carry many") : told;
-    return new LabelledProblem(problem, rowSide.labels(), columnSide.labels(), notes, told);
+    return new LabelledProblem(problem, rowSide.labels(), columnSide.labels(), all, told);
   }
 
   private static Problem with(Problem problem, Side side, boolean ofRows) {
@@ -82,6 +92,20 @@ public final class Capacities {
               .formatted(rows.source(), columns.source()));
     }
     return quantities;
+  }
+
+  private static boolean exceeds(Side side, Side other) {
+    return side.capacities().stream().anyMatch(one -> one.isBounded() && one.most() > other.size());
+  }
+
+  /** Prepares the files for groups, whose results must all have amounts or all lack them. */
+  public void settleGroups(Labels allRows, Labels allColumns, String heading) {
+    boolean rowQuantities = rows.settleGroups(allRows, heading);
+    boolean columnQuantities = columns.settleGroups(allColumns, heading);
+    if (amounts == null && (rowQuantities || columnQuantities)) {
+      throw new InputException(
+          "with --group-by, Supply and Demand do not settle whether a pair may be used many times; give --amounts or --no-amounts");
+    }
   }
 
   private static Reading tell(Reading reading, Side side, String noun) {

@@ -191,8 +191,8 @@ public final class CapacityOption {
     return side;
   }
 
-  /** Prepares for {@link #ofGroup}, given the labels of all groups. */
-  public void settleGroups(Labels all, String heading) {
+  /** Prepares for {@link #ofGroup}, and tells whether the file speaks of supply or demand. */
+  boolean settleGroups(Labels all, String heading) {
     settle(all, heading);
     if (tables.values().stream().anyMatch(table -> table.positions() > 0)) {
       throw InputException.in(source, "with --group-by, each capacity needs a label");
@@ -205,6 +205,7 @@ public final class CapacityOption {
               + noun
               + "s that it names.");
     }
+    return tables.values().stream().anyMatch(CapacityTable::hasQuantities);
   }
 
   /** The lines of one group with their capacities. Any thread may call it. */

@@ -50,6 +50,10 @@ final class CapacityTable {
     }
   }
 
+  boolean hasQuantities() {
+    return quantities;
+  }
+
   /** How many capacities go by position; 0 if they have labels. */
   int positions() {
     return labelled ? 0 : entries.size();

@@ -12,6 +12,7 @@ import dev.leeway.io.read.layout.matrix.LineRules;
 import dev.leeway.io.read.layout.matrix.MatrixRule;
 import dev.leeway.io.read.layout.matrix.OwnCapacities;
 import dev.leeway.io.read.layout.matrix.PairHints;
+import dev.leeway.io.read.layout.matrix.SerialNumbers;
 import dev.leeway.io.read.layout.matrix.Totals;
 import dev.leeway.io.read.layout.pairs.PairListing;
 import dev.leeway.io.read.layout.sheet.Finding;
@@ -91,6 +92,8 @@ final class TableRules {
     matrix(LINES, OwnCapacities::takeLikely);
     // A label such as Age or Distance: refused, with --skip.
     matrix(LINES, LineRules::checkAttributes);
+    // One column of 1st, 2nd and 3rd beside plain numbers: refused, with --skip.
+    matrix(LINES, LineRules::checkStrayRanks);
     // A last line that is the sum of the others: skipped if it has no label, else refused.
     matrix(LINES, Totals::checkUnnamed);
     // Numbers at an edge without a label: refused, with --skip.
@@ -98,9 +101,9 @@ final class TableRules {
     // A last row and column that balance, under unknown labels: refused.
     matrix(LINES, OwnCapacities::checkUnnamed);
     // A column at an edge that counts up, or has long numbers all alike: refused, with --skip.
-    matrix(LINES, LineRules::checkSerialNumbers);
+    matrix(LINES, SerialNumbers::checkColumns);
     // An unlabelled first line of 0, 1, 2 above other kinds of number: refused, with --labels.
-    matrix(LINES, LineRules::checkNumbering);
+    matrix(LINES, SerialNumbers::checkNumbering);
     // A name twice in a form: refused, with --skip, unless the answers are the same.
     matrix(LINES, LineRules::checkRespondents);
   }

@@ -117,7 +117,9 @@ public final class ChoiceColumns {
     List<Integer> columns = new ArrayList<>(found);
     columns.sort(Comparator.comparingInt(column -> Ordinals.ofHeading(headings.text(column))));
     Evidence cells = new Evidence(sheet.below(headings), columns, job.values());
-    if (cells.areCosts() || (cells.areNumbers() && job.options().labels() != null)) {
+    if (cells.areCosts()
+        || (!sure && sheet.lacksCorner(headings))
+        || (cells.areNumbers() && job.options().labels() != null)) {
       return null;
     }
     String asChoices = "--choices " + Advice.headings(firstOfEachRank(headings, columns));
@@ -128,7 +130,7 @@ public final class ChoiceColumns {
           !sure
               && cells.largest() <= columns.size()
               && Terms.of(headings.text(columns.get(0))).contains("option");
-      if (!sure && (rates || !cells.couldName() || !cells.recur())) {
+      if (!sure && (rates || !cells.couldName() || !cells.recur() || !cells.areClose())) {
         return null;
       }
       if (!sure || !cells.couldName() || !(listed || cells.recur() || cells.areSmall())) {
@@ -199,7 +201,7 @@ public final class ChoiceColumns {
     }
 
     boolean areNumbers() {
-      return numbers > names;
+      return numbers > 0 && numbers >= names;
     }
 
     boolean couldName() {
@@ -208,6 +210,12 @@ public final class ChoiceColumns {
 
     boolean recur() {
       return 3 * different.size() <= 2 * numbers;
+    }
+
+    /** As the numbers of projects are, with few gaps. */
+    boolean areClose() {
+      return !different.isEmpty()
+          && largest() - Collections.min(different) < 2.0 * different.size();
     }
 
     boolean areSmall() {

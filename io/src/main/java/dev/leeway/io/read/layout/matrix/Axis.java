@@ -10,6 +10,7 @@ import dev.leeway.io.read.record.Range;
 import dev.leeway.io.read.record.Role;
 import dev.leeway.io.read.record.Vocabulary;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.Predicate;
@@ -124,6 +125,21 @@ final class Axis {
         || Vocabulary.mentionsTotal(label)
         || Vocabulary.isStatistic(label)
         || Vocabulary.isDescription(label);
+  }
+
+  /** Whether the label is its neighbour's but for a number, as "Job 3" beside "Job 2". */
+  boolean continuesSeries(int line) {
+    String stem = label(line).replaceAll("\\d+", "0");
+    return size() > 1
+        && stem.contains("0")
+        && stem.equals(label(line == 0 ? 1 : line - 1).replaceAll("\\d+", "0"));
+  }
+
+  /** Whether all the line's numbers lie below those of the other lines, or all above. */
+  boolean standsApart(int line) {
+    DoubleSummaryStatistics own = Arrays.stream(numbers(line)).summaryStatistics();
+    DoubleSummaryStatistics others = others(line);
+    return own.getMax() < others.getMin() || own.getMin() > others.getMax();
   }
 
   /** The lines whose label has a role, last first, so that each can be removed in turn. */

@@ -41,7 +41,15 @@ public final class Costs {
     int shownForms = 0;
     for (Row row : layout.rows) {
       if (row.spelled.length > 0) {
-        Arrays.stream(columns).forEach(row::adoptSpelled);
+        // Where labels could stand, a rank such as 1st is more likely one of them.
+        boolean mayHead = layout.headings == null && row.equals(layout.rows.get(0));
+        for (int column : columns) {
+          boolean mayLabel =
+              mayHead || (column == columns[0] && layout.labelColumn == Layout.NO_LABELS);
+          if (!mayLabel || !row.isRank(column) || layout.given != null) {
+            row.adoptSpelled(column);
+          }
+        }
         row.summarize();
       }
       boolean nothingNew = (row.plainForms & ~shownForms) == 0;
@@ -174,7 +182,9 @@ public final class Costs {
   private InputException notANumber(Row row, int column, boolean isFirst) {
     String cause = CellParser.cause(row.kind(column), row.text(column));
     return layout.origin.fault(
-        row.line, column, row.isWord(column) ? cause + advice(row, column, isFirst) : cause);
+        row.line,
+        column,
+        row.isWord(column) || row.isRank(column) ? cause + advice(row, column, isFirst) : cause);
   }
 
   /** What a word among the costs may be: a label, part of a column of text, or a rating. */

@@ -77,7 +77,7 @@ final class LabelGuess {
       return LabelSides.of(lettersDown, lettersAcross);
     }
     if (top.isWord(left) && (Vocabulary.isCorner(corner) || areIdentifiers())) {
-      sure = false;
+      sure = corner.indexOf('\\') > 0;
       return LabelSides.BOTH;
     }
     sure =
@@ -138,6 +138,7 @@ final class LabelGuess {
     boolean counts = numbers.isCounting() && numbers.size >= fewest;
     if (counts
         && side.equals("row")
+        && numbers.size > 2
         && numbers.isPermutationOf(Strip.across(rest.get(0), left + 1, right))) {
       // In a table of ranks, somebody may well have ranked in order.
       throw ambiguous("the first row may be labels or costs", LabelSides.ROWS);

@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** A table's own line of Seats, Supply or Demand, which must not be solved as costs. */
 public final class OwnCapacities {
@@ -42,8 +43,11 @@ public final class OwnCapacities {
       List<Integer> lines = new ArrayList<>(axis.withRole(Role::isBound));
       lines.removeIf(line -> !axis.isAtEdge(line) || !isCounts(axis, line));
       Set<Role> roles = lines.stream().map(axis::role).collect(Collectors.toSet());
+      boolean together =
+          lines.isEmpty() || lines.get(0) - lines.get(lines.size() - 1) < lines.size();
       boolean both =
-          (roles.contains(Role.MIN) || axis.least != null)
+          together
+              && (roles.contains(Role.MIN) || axis.least != null)
               && (roles.contains(Role.MAX) || axis.most != null);
       for (int line : lines) {
         Role role = axis.role(line);
@@ -53,7 +57,7 @@ public final class OwnCapacities {
                 : both || (role == Role.MAX && axis.other().most != null);
         if (backed && (role == Role.MIN ? axis.least : axis.most) == null) {
           take(axis, line, role == Role.MIN);
-        } else if (role == Role.PERHAPS_CAPACITY || standsOut(axis, line)) {
+        } else if (role == Role.PERHAPS_CAPACITY || (role == Role.MAX && standsOut(axis, line))) {
           layout.doubt(axis, line, "may hold capacities, which need the label Capacity");
         }
       }
@@ -71,26 +75,24 @@ public final class OwnCapacities {
         || lastRow < 2
         || lastColumn < 2
         || rows.most != null
-        || columns.most != null) {
+        || columns.most != null
+        || rows.continuesSeries(lastRow)
+        || columns.continuesSeries(lastColumn)) {
       return;
     }
     double below = sumOfWholes(rows, lastRow);
     double beside = sumOfWholes(columns, lastColumn);
     double corner = rows.value(lastRow, lastColumn);
-    boolean blank = layout.rows.get(lastRow).isBlank(layout.columns.get(lastColumn));
-    boolean mirrored = Arrays.equals(rows.numbers(lastRow), columns.numbers(lastColumn));
+    // A blank says nothing where other cells are forbidden too.
+    boolean blank =
+        layout.rows.get(lastRow).isBlank(layout.columns.get(lastColumn))
+            && IntStream.range(0, lastRow)
+                .allMatch(row -> rows.numbers(row).length == columns.size());
+    boolean large = below + beside > 0 && towers(rows, lastRow) && towers(columns, lastColumn);
     boolean balanced =
-        below == beside
-            && !mirrored
-            && (blank || corner == below)
-            && Double.isFinite(rows.value(0, 0));
-    if ((balanced
-            || (blank
-                && !mirrored
-                && below + beside > 0
-                && towers(rows, lastRow)
-                && towers(columns, lastColumn)))
-        && layout.job.options().labels() == null) {
+        below == beside && (blank || (corner == below && (large || lastRow + lastColumn > 4)));
+    boolean mirrored = Arrays.equals(rows.numbers(lastRow), columns.numbers(lastColumn));
+    if ((balanced || (blank && large)) && !mirrored && layout.job.options().labels() == null) {
       throw rows.fault(
           lastRow,
           "%s and %s look like the demand and supply of a transport table; label them Demand and Supply, or give --labels both to read them as costs"
@@ -129,7 +131,7 @@ public final class OwnCapacities {
         && Arrays.stream(numbers).allMatch(value -> value >= 0 && value == Math.rint(value));
   }
 
-  /** Max and Min are people too, whose numbers are like everybody's. */
+  /** Max is a person too, whose numbers are like everybody's. */
   private static boolean standsOut(Axis axis, int line) {
     double most = Arrays.stream(axis.numbers(line)).max().orElse(0);
     boolean constant =

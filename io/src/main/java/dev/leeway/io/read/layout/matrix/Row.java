@@ -78,6 +78,10 @@ final class Row {
     return adopted;
   }
 
+  boolean isRank(int column) {
+    return column < spelled.length && Kind.isPlain(spelled[column]);
+  }
+
   /** Whether a cell after the first is a rank or a duration. */
   boolean hasLaterSpelled() {
     for (int column = first + 1; column < spelled.length; column++) {

@@ -53,8 +53,7 @@ final class GroupReader {
     at.headings().forEach(job.skips()::has);
     job.skips().requireFound(records.origin(), List.of(rows, columns));
     job.values().noteUnused(notes);
-    job.capacities().rows().settleGroups(rows, at.headings().get(at.group()));
-    job.capacities().columns().settleGroups(columns, at.headings().get(at.group()));
+    job.capacities().settleGroups(rows, columns, at.headings().get(at.group()));
     return new Groups(reader.groups(rows, columns), List.copyOf(notes));
   }
 
