@@ -9,7 +9,10 @@ import dev.leeway.internal.model.Pairs;
 import dev.leeway.internal.number.Blend;
 import dev.leeway.internal.rule.Slopes;
 import dev.leeway.internal.solve.Solved;
+import dev.leeway.internal.support.IntList;
 import dev.leeway.internal.support.Workers;
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -32,6 +35,11 @@ public final class Sweep {
   /** Shorter rows are little more than their shortlists. */
   private static final int LEAST_ROW_FOR_CANDIDATES = 200;
 
+  /** Newton's method is left to close a gap of this factor. */
+  private static final int NEAR = 6;
+
+  private static final MathContext TWO_DIGITS = new MathContext(2);
+
   private final Solved best;
   private final Model model;
   private final Slopes slopes;
@@ -41,6 +49,9 @@ public final class Sweep {
   private final Envelope envelope;
   private final NavigableSet<Step> proved = new TreeSet<>(List.of(ZERO));
   private @Nullable Table candidates;
+
+  /** For negative and for positive t: a size up to which no further plan is expected. */
+  private final double[] quiet = new double[2];
 
   /** One plan and the range in which it is best. */
   public record Range(Step from, Step to, Line line) {}
@@ -122,13 +133,39 @@ public final class Sweep {
   }
 
   private void probe(Step step) {
-    if (candidates != null && envelope.add(lineOf(solve(candidates, step)))) {
+    if (candidates != null && (leap(candidates, step) || lowers(candidates, step))) {
       return;
     }
     Solved whole = solve(model.table(), step);
     envelope.add(lineOf(whole));
     proved.add(step);
     addCandidates(whole);
+  }
+
+  private boolean lowers(Table cells, Step step) {
+    return envelope.add(lineOf(solve(cells, step)));
+  }
+
+  /**
+   * Far from zero, each of Newton's steps only halves t. So a distant corner is first approached by
+   * halving the number of digits that lie between it and what is known to be quiet.
+   */
+  private boolean leap(Table cells, Step corner) {
+    double far = Math.abs(corner.value());
+    if (isFromEnd() || !(far > Double.MIN_NORMAL && far < Double.MAX_VALUE)) {
+      return false;
+    }
+    int sign = corner.over().signum();
+    int side = sign > 0 ? 1 : 0;
+    quiet[side] = quiet[side] > 0 ? quiet[side] : far / cells.rows();
+    while (far > NEAR * quiet[side]) {
+      double between = Math.sqrt(far) * Math.sqrt(quiet[side]);
+      if (lowers(cells, new Step(new BigDecimal(sign * between, TWO_DIGITS), BigDecimal.ONE))) {
+        return true;
+      }
+      quiet[side] = between;
+    }
+    return false;
   }
 
   private Solved solve(Table table, Step step) {
@@ -155,25 +192,35 @@ public final class Sweep {
     if (!table.isDense() || table.columns() < LEAST_ROW_FOR_CANDIDATES) {
       return;
     }
-    Pairs.Builder cells =
-        new Pairs.Builder(model.turn(solved.formulation().toUser(solved.optimum().pairs())));
+    Pairs plan = model.turn(solved.formulation().toUser(solved.optimum().pairs()));
     Shortlists lists = solved.optimum().lists();
-    for (int row = 0; row < table.rows(); row++) {
-      for (int at = 0; at < Math.min(lists.size(row), LEAST_ROW_FOR_CANDIDATES); at++) {
-        cells.add(row, lists.columns(row)[at], 1);
-      }
-      for (int at = 0; candidates != null && at < candidates.indices(row).length; at++) {
-        cells.add(row, candidates.indices(row)[at], 1);
-      }
-    }
-    Pairs all = cells.build();
     int[][] columns = new int[table.rows()][];
     double[][] costs = new double[table.rows()][];
     for (int row = 0; row < table.rows(); row++) {
-      int line = row;
-      columns[row] = all.columnsOf(row);
-      costs[row] = Arrays.stream(columns[row]).mapToDouble(at -> table.cost(line, at)).toArray();
+      int[] listed = Arrays.copyOf(lists.columns(row), lists.size(row));
+      int[] known = candidates == null ? new int[0] : candidates.indices(row);
+      columns[row] = union(listed, known, plan.columnsOf(row));
+      costs[row] = new double[columns[row].length];
+      for (int at = 0; at < costs[row].length; at++) {
+        costs[row][at] = table.cost(row, columns[row][at]);
+      }
     }
     candidates = Table.adopt(table.columns(), costs, columns);
+  }
+
+  private static int[] union(int[]... lists) {
+    IntList all = new IntList();
+    for (int[] list : lists) {
+      Arrays.stream(list).forEach(all::add);
+    }
+    int[] sorted = all.toArray();
+    Arrays.sort(sorted);
+    int count = 0;
+    for (int column : sorted) {
+      if (count == 0 || sorted[count - 1] != column) {
+        sorted[count++] = column;
+      }
+    }
+    return Arrays.copyOf(sorted, count);
   }
 }

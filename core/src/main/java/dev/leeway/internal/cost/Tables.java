@@ -1,7 +1,9 @@
 package dev.leeway.internal.cost;
 
 import dev.leeway.internal.cost.point.Distances;
+import dev.leeway.internal.kernel.Kernels;
 import dev.leeway.internal.support.ArrayTools;
+import dev.leeway.internal.support.IntList;
 import dev.leeway.internal.support.WeightedList;
 import dev.leeway.internal.support.Workers;
 import java.util.Arrays;
@@ -123,7 +125,8 @@ public final class Tables {
     }
     Table.CellMap kept = (row, column, cost) -> cost <= limit ? cost : Table.FORBIDDEN;
     if (!(table instanceof ComputedTable computed)) {
-      return inBestStorage(table.mapCells(kept, workers));
+      boolean many = table.isDense() && !leavesFew(table, limit);
+      return inBestStorage(many ? table.mapCells(kept, workers) : sparseAtMost(table, limit));
     }
     Distances floor = table.floor();
     Distances limited = floor == null ? null : floor.atMost(limit);
@@ -131,6 +134,36 @@ public final class Tables {
         table instanceof PointTable && limited != null
             ? new PointTable(limited)
             : new FilteredTable(computed, kept, limited));
+  }
+
+  /** A guess from some rows, which spares a dense copy that would be made sparse at once. */
+  private static boolean leavesFew(Table table, double limit) {
+    long surplus = 0;
+    for (int row = 0; row < table.rows(); row += 1 + table.rows() / 16) {
+      for (double cost : table.entries(row)) {
+        surplus += cost <= limit ? 15 : -1;
+      }
+    }
+    return surplus <= 0;
+  }
+
+  private static Table sparseAtMost(Table table, double limit) {
+    double[][] costs = new double[table.rows()][];
+    int[][] indices = new int[table.rows()][];
+    Kernels kernels = table.kernels();
+    IntList kept = new IntList();
+    for (int row = 0; row < costs.length; row++) {
+      double[] entries = table.entries(row);
+      kept.clear();
+      for (int at = kernels.nextAtMost(entries, limit, 0); at >= 0; ) {
+        kept.add(at);
+        at = kernels.nextAtMost(entries, limit, at + 1);
+      }
+      int[] places = kept.toArray();
+      costs[row] = ArrayTools.gather(entries, places);
+      indices[row] = table.isDense() ? places : ArrayTools.gather(table.indices(row), places);
+    }
+    return Table.adopt(table.columns(), costs, indices);
   }
 
   /** A view of a computed table, or a copy of a stored one that is kept while memory lasts. */

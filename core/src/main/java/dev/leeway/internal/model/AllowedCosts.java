@@ -35,7 +35,10 @@ final class AllowedCosts {
   }
 
   AllowedCosts atMost(double most) {
-    return new AllowedCosts(given, givenTransposed, forbidden, Math.min(limit, most));
+    Table known = allowed;
+    return known == null
+        ? new AllowedCosts(given, givenTransposed, forbidden, Math.min(limit, most))
+        : new AllowedCosts(known, givenTransposed, CellSet.EMPTY, Math.min(limit, most));
   }
 
   int userRows() {

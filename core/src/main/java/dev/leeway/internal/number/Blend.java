@@ -31,7 +31,7 @@ public record Blend(Encoding encoding, double slopeScale) {
     double costScale = encoding.isDecimal() ? encoding.scale() : 1;
     BigDecimal ofCost = under.multiply(new BigDecimal(slopeScale));
     BigDecimal ofSlope = over.multiply(new BigDecimal(costScale));
-    int places = Math.max(ofCost.scale(), ofSlope.scale());
+    int places = Math.max(0, Math.max(ofCost.scale(), ofSlope.scale()));
     BigInteger cost = ofCost.movePointRight(places).toBigIntegerExact();
     BigInteger slope = ofSlope.movePointRight(places).toBigIntegerExact();
     BigInteger common = cost.gcd(slope);
