@@ -23,7 +23,11 @@ import picocli.CommandLine.Parameters;
     name = "bench/run",
     description = "Times Leeway beside other solvers, and checks every total.",
     sortOptions = false,
-    footerHeading = "%nSections:%n")
+    footerHeading =
+        "%nThe exit status is 1 if Leeway failed or a total was wrong; a missed target is only listed."
+            + " PYTHON may name an interpreter with SciPy, lap, POT, JPype and setuptools, and JDK25_HOME a JDK."
+            + " bench/target/measurements.tsv has every time and count. Rows that need the test data beside the project are left out without it."
+            + " To profile one job, run dev.leeway.bench.worker.Probe.%n%nSections:%n")
 public final class Benchmark implements Callable<Integer> {
   /** With the last section's writing and the workers' exit, a whole run stays within 20 minutes. */
   private static final double WHOLE_RUN_SECONDS = 19.5 * 60;

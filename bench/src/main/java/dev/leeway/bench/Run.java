@@ -64,7 +64,7 @@ final class Run {
       sound = false;
       shortfalls.add("- " + section.name() + " was cut short, and is not written: " + e);
     }
-    System.out.println("\n## " + section.name() + "\n\n" + findings.markdown() + "\n");
+    System.out.println("\n## " + section.name() + "\n\n" + findings.output() + "\n");
     Table targets = new Table("input", "figure", "measured", "target", "result");
     for (Verdict verdict : findings.verdicts()) {
       verdict.addTargetsTo(targets);

@@ -6,11 +6,11 @@ import java.util.function.IntUnaryOperator;
 
 /** Problems with capacities and whole costs. Seats grow with the rows, and the columns do not. */
 public enum CapacityFamily implements Family {
-  DEPOTS("points to depots, which have 5% more places than are needed; rounded distances"),
-  CHOICES("each row ranks 5 columns of unequal popularity; 6% spare seats; an unassigned cost"),
-  REVIEWS("mismatch of topics; exactly 3 reviewers a paper, and 2 to 7 papers a reviewer"),
-  FREIGHT("amounts; integers 1..10,000; supplies 1..1000, and demands a shuffle of them"),
-  FREIGHT_BY_DISTANCE("the same with rounded distances"),
+  DEPOTS("distances; 5% spare places"),
+  CHOICES("5 ranked choices a row; 6% spare seats"),
+  REVIEWS("3 reviewers a paper, 2 to 7 papers each"),
+  FREIGHT("amounts up to 1000, random costs"),
+  FREIGHT_BY_DISTANCE("the same with distances"),
   FREIGHT_IN_MILLIONS("freight with every quantity multiplied by 10⁶");
 
   /** The factor between {@link #FREIGHT_IN_MILLIONS} and {@link #FREIGHT}. */

@@ -5,10 +5,10 @@ import java.util.SplittableRandom;
 
 /** Two sets of points in the plane, with no table of their distances. */
 public enum PointFamily implements Family {
-  POINTS("random in the unit square"),
-  CLUSTERED_POINTS("about 12 centres, with deviation 0.01"),
-  SHIFTED_POINTS("random, one set moved sideways by 1"),
-  POINTS_TO_DEPOTS("random, to 200 depots with 5% spare places");
+  POINTS("random"),
+  CLUSTERED_POINTS("in 12 clusters"),
+  SHIFTED_POINTS("two sets side by side"),
+  POINTS_TO_DEPOTS("to depots with capacities");
 
   private final String description;
 

@@ -5,10 +5,10 @@ import java.util.SplittableRandom;
 
 /** Kinds of sparse problems. */
 public enum SparseFamily implements Family {
-  RANDOM("a cell of one random permutation and 9 random cells a row, integers 1..10,000"),
-  NEAREST("each random point to its 20 nearest of a second set, with an unassigned cost"),
-  CHAIN("row i takes column i or the cheaper i + 1, but the last row forces all to the dearer"),
-  BAND("the 11 cells about the diagonal, integers 1..10,000"),
+  RANDOM("10 a row, integers 1..10,000"),
+  NEAREST("each point's 20 nearest, with an unassigned cost"),
+  CHAIN("2 a row, and all are forced to the dearer"),
+  BAND("11 about the diagonal"),
   NARROW_BAND("the 7 cells about the diagonal, costs in [1, 2)"),
   SPARE_BAND("the same with one spare column"),
   SCHEDULE("row i may take column j from i to i + 10, at the cost 1 + j − i"),

@@ -1,6 +1,5 @@
 package dev.leeway.bench.sections;
 
-
 import dev.leeway.bench.instances.DenseFamily;
 import dev.leeway.bench.instances.SparseFamily;
 import dev.leeway.bench.job.Instance;
@@ -32,7 +31,12 @@ final class CommandsSection {
       String peerJob,
       Measurement peer,
       double target,
-      Measurement reference) {}
+      Measurement reference) {
+    @Override
+    public String toString() {
+      return Format.time(leeway) + " to " + job + " (" + peerJob + ": " + Format.time(peer) + ")";
+    }
+  }
 
   private CommandsSection() {}
 
@@ -44,11 +48,12 @@ final class CommandsSection {
     publicFile(lab, "paper/example.csv").ifPresent(file -> contests.add(example(lab, file)));
     contests.add(npy(lab));
     contests.add(csv(lab, DenseFamily.UNIFORM, "doubles"));
+    List<Contest> inDocs = List.copyOf(contests);
     contests.add(csv(lab, DenseFamily.INTEGER, "integers"));
     publicFile(lab, "data/orlib/assignp" + (lab.settings().quick() ? 800 : 5000) + ".txt")
         .ifPresent(file -> contests.add(orLibrary(lab, file)));
     contests.addAll(pairs(lab));
-    report(contests, findings);
+    report(contests, inDocs, findings);
   }
 
   private static Optional<Path> publicFile(Lab lab, String name) {
@@ -140,7 +145,7 @@ final class CommandsSection {
         });
   }
 
-  private static void report(List<Contest> contests, Findings findings) {
+  private static void report(List<Contest> contests, List<Contest> inDocs, Findings findings) {
     Table table = new Table("`leeway`", "time", "beside", "time");
     for (Contest contest : contests) {
       findings
@@ -153,6 +158,9 @@ final class CommandsSection {
           contest.peerJob(),
           Format.time(contest.peer()));
     }
-    findings.add(table);
+    findings.addToOutputOnly(table);
+    findings.say(
+        "From start to exit, it takes %s.",
+        Format.list(inDocs.stream().map(Contest::toString).toList()));
   }
 }

@@ -11,6 +11,7 @@ import dev.leeway.bench.job.Measurement;
 import dev.leeway.bench.lab.Lab;
 import dev.leeway.bench.lab.Setup;
 import dev.leeway.bench.report.Chart;
+import dev.leeway.bench.report.Format;
 import dev.leeway.bench.report.Table;
 import java.util.ArrayList;
 import java.util.EnumSet;
@@ -95,8 +96,13 @@ final class DenseSection {
           instance.family().description());
       races.add(race);
     }
-    findings.add(table);
-    findings.say("%s", Race.losses(races));
+    findings.addToOutputOnly(table);
+    findings.say(
+        "On %d more tables from real uses, the plan takes %s of SciPy's time, and with intervals %s. %s",
+        races.size(),
+        Format.range(races.stream().map(race -> race.solve().over(race.peer(SCIPY))).toList()),
+        Format.range(races.stream().map(race -> race.intervals().over(race.peer(SCIPY))).toList()),
+        Race.losses(races));
   }
 
   /** No large input may be both slow beside SciPy and slow for its number of cells. */

@@ -5,17 +5,25 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What one section found: figures for the docs, and verdicts for the benchmark's own output. */
 public final class Findings {
   private final List<String> paragraphs = new ArrayList<>();
+  private final List<String> details = new ArrayList<>();
   private final List<Verdict> verdicts = new ArrayList<>();
   private final List<List<String>> headlines = new ArrayList<>();
   private @Nullable String chart;
 
   public String markdown() {
     return String.join("\n\n", paragraphs);
+  }
+
+  /** All that the section reports, which is more than the docs need. */
+  public String output() {
+    return Stream.concat(details.stream(), paragraphs.stream()).collect(Collectors.joining("\n\n"));
   }
 
   /** The section's rows of the README's table. */
@@ -43,6 +51,10 @@ public final class Findings {
     if (!table.isEmpty()) {
       paragraphs.add(table.toString());
     }
+  }
+
+  void addToOutputOnly(Table table) {
+    details.add(table.toString());
   }
 
   /** Adds a paragraph, made as by {@link String#format}. */

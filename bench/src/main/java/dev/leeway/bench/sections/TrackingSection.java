@@ -71,9 +71,8 @@ final class TrackingSection {
     Race race = Race.measure(lab, WRAPPED, video, Task.SCIPY, Task.LAP);
     findings.judge("MOT15").check(race.reference(), race.solve(), race.intervals());
     findings.say(
-        "On real frames of a few boxes each (MOT15's PETS09-S2L1, with SORT's detections and"
-            + " 1 − IoU as the cost), a frame takes %s and allocates %s; with intervals, %s and %s."
-            + " From Python: %s.",
+        "A real frame of a few boxes (MOT15's PETS09-S2L1, SORT's detections) takes %s and allocates %s;"
+            + " with intervals, %s and %s. From Python: %s.",
         race.cell(race.solve()),
         Format.bytes(race.solve().per(video.count()).bytes()),
         race.cell(race.intervals()),
