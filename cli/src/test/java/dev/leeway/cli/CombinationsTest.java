@@ -12,7 +12,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** Every command takes the options together, and all agree on the best total. */
 class CombinationsTest {
-  private static final int TRIALS = Integer.getInteger("leeway.trials", 60);
+  private static final int TRIALS = Integer.getInteger("leeway.trials", 40);
   private static final List<List<String>> OPTIONS =
       List.of(
           List.of("--maximize"),

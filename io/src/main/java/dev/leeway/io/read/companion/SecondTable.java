@@ -11,6 +11,7 @@ import dev.leeway.io.LabelFinder;
 import dev.leeway.io.LabelledProblem;
 import dev.leeway.io.Labels;
 import dev.leeway.io.read.Inputs;
+import dev.leeway.io.read.option.LabelSides;
 import dev.leeway.io.read.option.ReadOptions;
 import dev.leeway.io.read.problem.Problems;
 import dev.leeway.io.read.source.Source;
@@ -67,15 +68,17 @@ public final class SecondTable implements Criterion {
     if (!headings.isEmpty()) {
       own = own.withPairs(ListHeadings.pairs(source.name(), headings, options, groupBy));
     }
-    try (Source second = again.get()) {
+    try {
       if (groupBy == null || !ListHeadings.has(headings, groupBy)) {
-        LabelledProblem table = Inputs.read(second, own);
+        LabelledProblem table = readOne(again, own);
         return new SecondTable(source.name(), options, table.notes(), table);
       }
-      Groups read = Inputs.readGroups(second, groupBy, own);
-      SecondTable table = new SecondTable(source.name(), options, read.notes(), null);
-      read.groups().forEach(group -> table.groups.put(group.name(), group));
-      return table;
+      try (Source list = again.get()) {
+        Groups read = Inputs.readGroups(list, groupBy, own);
+        SecondTable table = new SecondTable(source.name(), options, read.notes(), null);
+        read.groups().forEach(group -> table.groups.put(group.name(), group));
+        return table;
+      }
     } catch (InputException bad) {
       throw LAYOUT_OPTION.matcher(String.valueOf(bad.getMessage())).find()
           ? new InputException(
@@ -83,6 +86,20 @@ public final class SecondTable implements Criterion {
                   + "\nOptions for the layout reach only the first file: save this one with its labels and numbers alone.",
               bad)
           : bad;
+    }
+  }
+
+  /** Where the reader asks which lines are labels, it may assume both: they are checked later. */
+  private static LabelledProblem readOne(Supplier<Source> file, ReadOptions options) {
+    try (Source source = file.get()) {
+      return Inputs.read(source, options);
+    } catch (InputException unsure) {
+      if (!String.valueOf(unsure.getMessage()).contains("--labels both")) {
+        throw unsure;
+      }
+      try (Source source = file.get()) {
+        return Inputs.read(source, options.withLabels(LabelSides.BOTH));
+      }
     }
   }
 
