@@ -143,6 +143,17 @@ class PointsTest {
     assertThatThrownBy(near.withLimit(0.2)::solve).isInstanceOf(InfeasibleException.class);
   }
 
+  /** Each row has hundreds of cells within the limit, which are too many to store. */
+  @Test
+  void aWideLimitLeavesTheMostPairsThatTheStoredTableHas() {
+    for (Clouds cloud : List.of(Clouds.UNIFORM, Clouds.SHIFTED)) {
+      Problem problem = between(cloud, 1200, 1200, Metric.EUCLIDEAN);
+      Problem limited = problem.withLimit(32).withPartialPlans();
+      assertThat(limited.model().table().hasTree()).isTrue();
+      assertSameBest(limited, storedCopy(problem).withLimit(32).withPartialPlans());
+    }
+  }
+
   @Test
   void identicalPointsKeepTheirOrder() {
     double[][] points = new double[20_000][];

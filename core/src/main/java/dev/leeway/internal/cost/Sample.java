@@ -42,12 +42,15 @@ public final class Sample {
     return taken;
   }
 
-  /** The sample's own costs; for a view of points, those of the points. */
+  /**
+   * The sample's own costs; for a view of points, those of the points, with no limit, since they
+   * lie further apart.
+   */
   public Table table() {
     Distances floor = whole.floor();
     return floor == null
         ? Sources.storedIfSmall(Tables.select(whole, rows, columns))
-        : Sources.storedIfSmall(new PointTable(floor.select(rows, columns)));
+        : Sources.storedIfSmall(new PointTable(floor.unlimited().select(rows, columns)));
   }
 
   /** For every column of the whole, its least cost less the potential of a sampled row. */
@@ -60,7 +63,8 @@ public final class Sample {
       }
       return offers;
     }
-    Distances toSample = floor.select(rows, ArrayTools.range(offers.length)).transposed();
+    Distances toSample =
+        floor.unlimited().select(rows, ArrayTools.range(offers.length)).transposed();
     ReducedCosts costs = new PointTable(toSample).reducedBy(rowPotentials);
     workers.forRows(
         offers.length,

@@ -50,9 +50,9 @@ public final class Shortlists {
     }
   }
 
-  /** Where a new list means computing the whole row, a longer one that lasts is the better buy. */
+  /** Where a new list means computing a long row, a longer one that lasts is the better buy. */
   public static int capacityFor(Table table) {
-    return table.isDearToRead() && !table.hasTree() ? 128 : 32;
+    return table.isDearToRead() && !table.hasTree() && table.columns() >= 1024 ? 128 : 32;
   }
 
   public static Shortlists scan(Table table, double[] potentials, Workers workers) {

@@ -72,14 +72,24 @@ public final class Tables {
     if (table instanceof StoredTable) {
       return filter(table, (row, column) -> true);
     }
+    ReducedCosts allowed = table.reducedBy(new double[table.columns()]);
+    return sparse(table, (row, cells) -> allowed.atMost(row, Table.FORBIDDEN, cells));
+  }
+
+  /** Lists the columns and costs of some cells of a row, in any order. */
+  interface RowCells {
+    void list(int row, WeightedList cells);
+  }
+
+  /** A sparse table of the same shape with the listed cells. */
+  static Table sparse(Table table, RowCells listed) {
     double[][] costs = new double[table.rows()][];
     int[][] indices = new int[table.rows()][];
-    ReducedCosts allowed = table.reducedBy(new double[table.columns()]);
     WeightedList cells = new WeightedList();
     double[] byColumn = new double[table.columns()];
     for (int row = 0; row < costs.length; row++) {
       Workers.stopIfInterrupted();
-      allowed.atMost(row, Table.FORBIDDEN, cells);
+      listed.list(row, cells);
       indices[row] = new int[cells.size()];
       for (int at = 0; at < cells.size(); at++) {
         indices[row][at] = cells.node(at);

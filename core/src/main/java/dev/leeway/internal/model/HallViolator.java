@@ -1,5 +1,6 @@
 package dev.leeway.internal.model;
 
+import dev.leeway.internal.cost.AllowedCells;
 import dev.leeway.internal.cost.Table;
 import dev.leeway.internal.cost.Tables;
 import dev.leeway.internal.support.IntList;
@@ -41,12 +42,13 @@ public final class HallViolator {
    */
   private static Conflict amongRows(Table table, Partners matching) {
     boolean[] reached = new boolean[table.rows()];
+    AllowedCells cells = new AllowedCells(table);
     IntList found = new IntList();
     long budget = (long) PASSES * table.rows();
     for (long most = 1; ; most = budget > 0 ? 2 * most : table.rows()) {
       for (int row = 0; row < table.rows() && (budget > 0 || most >= table.rows()); row++) {
         if (matching.ofRow.applyAsInt(row) < 0) {
-          reach(table, matching, row, most, reached, found);
+          reach(cells, matching, row, most, reached, found);
           if (found.size() <= most) {
             return of(found.toArray(), matching);
           }
@@ -57,14 +59,19 @@ public final class HallViolator {
   }
 
   private static void reach(
-      Table table, Partners matching, int start, long most, boolean[] reached, IntList found) {
+      AllowedCells cells,
+      Partners matching,
+      int start,
+      long most,
+      boolean[] reached,
+      IntList found) {
     found.clear();
     found.add(start);
     for (int at = 0; at < found.size() && found.size() <= most; at++) {
       int row = found.get(at);
-      double[] entries = table.entries(row);
+      double[] entries = cells.read(row);
       for (int entry = 0; entry < entries.length && found.size() <= most; entry++) {
-        int owner = matching.ofColumn.applyAsInt(table.columnAt(row, entry));
+        int owner = matching.ofColumn.applyAsInt(cells.columnAt(entry));
         if (entries[entry] < Table.FORBIDDEN && !reached[owner]) {
           reached[owner] = true;
           found.add(owner);

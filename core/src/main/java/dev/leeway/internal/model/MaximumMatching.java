@@ -1,5 +1,6 @@
 package dev.leeway.internal.model;
 
+import dev.leeway.internal.cost.AllowedCells;
 import dev.leeway.internal.cost.Table;
 import dev.leeway.internal.support.ArrayTools;
 import dev.leeway.internal.support.Workers;
@@ -12,7 +13,10 @@ import java.util.Arrays;
 public final class MaximumMatching {
   private static final int UNREACHED = -1;
 
-  private final Table table;
+  /** Marks a row that leads nowhere, so that a computed one is not read again to learn that. */
+  private static final int SPENT = Integer.MAX_VALUE;
+
+  private final AllowedCells cells;
   private final int[] columnOf;
   private final int[] rowOf;
   private final int[] layer;
@@ -21,12 +25,20 @@ public final class MaximumMatching {
   private int pairs;
 
   public MaximumMatching(Table table) {
-    this.table = table;
+    cells = new AllowedCells(table);
     columnOf = ArrayTools.filled(table.rows(), -1);
     rowOf = ArrayTools.filled(table.columns(), -1);
     layer = new int[table.rows()];
     nextEntry = new int[table.rows()];
     rowsInHand = new int[table.rows()];
+    Table nearest = cells.nearest();
+    if (nearest != null) {
+      MaximumMatching start = new MaximumMatching(nearest);
+      System.arraycopy(start.columnOf, 0, columnOf, 0, columnOf.length);
+      System.arraycopy(start.rowOf, 0, rowOf, 0, rowOf.length);
+      pairs = start.pairs;
+      layerFromFreeRows();
+    }
     while (augmentAll() && pairs < table.rows()) {
       Workers.stopIfInterrupted();
       layerFromFreeRows();
@@ -34,7 +46,7 @@ public final class MaximumMatching {
   }
 
   public boolean coversRows() {
-    return pairs == table.rows();
+    return pairs == columnOf.length;
   }
 
   public int columnOf(int row) {
@@ -60,9 +72,9 @@ public final class MaximumMatching {
     }
     for (int at = 0; at < count; at++) {
       int row = rowsInHand[at];
-      double[] entries = table.entries(row);
+      double[] entries = cells.read(row);
       for (int entry = 0; entry < entries.length; entry++) {
-        int owner = rowOf[table.columnAt(row, entry)];
+        int owner = rowOf[cells.columnAt(entry)];
         if (owner >= 0 && layer[owner] == UNREACHED && entries[entry] < Table.FORBIDDEN) {
           layer[owner] = layer[row] + 1;
           rowsInHand[count++] = owner;
@@ -106,15 +118,17 @@ public final class MaximumMatching {
   }
 
   private int nextColumn(int row) {
-    double[] entries = table.entries(row);
+    double[] entries = cells.read(row);
     while (nextEntry[row] < entries.length) {
       int entry = nextEntry[row]++;
-      int column = table.columnAt(row, entry);
+      int column = cells.columnAt(entry);
       int owner = rowOf[column];
-      if ((owner < 0 || layer[owner] == layer[row] + 1) && entries[entry] < Table.FORBIDDEN) {
+      boolean leadsOn = owner < 0 || (layer[owner] == layer[row] + 1 && nextEntry[owner] != SPENT);
+      if (leadsOn && entries[entry] < Table.FORBIDDEN) {
         return column;
       }
     }
+    nextEntry[row] = SPENT;
     return -1;
   }
 

@@ -1,5 +1,6 @@
 package dev.leeway.internal.rule;
 
+import dev.leeway.internal.cost.AllowedCells;
 import dev.leeway.internal.cost.Table;
 import dev.leeway.internal.model.MaximumMatching;
 import dev.leeway.internal.model.Model;
@@ -66,6 +67,7 @@ public final class TightestLimit {
    */
   private double[] sample(double tooTight) {
     Table table = enough.anyTable();
+    AllowedCells cells = new AllowedCells(table);
     double limit = enough.rules().limit();
     double[] kept = new double[SAMPLE + 1];
     int count = 0;
@@ -73,7 +75,7 @@ public final class TightestLimit {
     long seen = 0;
     for (int row = 0; row < table.rows(); row++) {
       Workers.stopIfInterrupted();
-      for (double cost : table.entries(row)) {
+      for (double cost : cells.read(row)) {
         if (cost > tooTight && cost < limit && (seen++ & (stride - 1)) == 0) {
           kept[count++] = cost;
           if (count == kept.length) {

@@ -24,11 +24,9 @@ import org.jspecify.annotations.Nullable;
  *       want the same columns the paths are short, and most problems end there.
  *   <li>Paths that run past their budget show that the potentials have far to move. If the lines
  *       have an order that the best plan keeps, {@link MongeStart} finds them at once.
- *   <li>Otherwise {@link EpsilonScaling} moves them in coarse steps first, from those of a {@link
- *       SampledStart}. }
- *   <li>Paths that run past their budget show that the potentials have far to move. {@link
- *       EpsilonScaling} moves them in coarse steps first, from those of a {@link SampledStart}.
- *   <li>If many lines are equal, {@link MergedLines} takes the place of the auction.
+ *   <li>If many lines are equal, {@link MergedLines} solves for the distinct ones.
+ *   <li>Otherwise {@link EpsilonScaling} moves the potentials in coarse steps first, from those of
+ *       a {@link SampledStart}.
  * </ol>
  */
 public final class Solver {

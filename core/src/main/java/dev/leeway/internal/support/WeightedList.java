@@ -25,6 +25,14 @@ public final class WeightedList {
     return weights[index];
   }
 
+  public int[] nodes() {
+    return Arrays.copyOf(nodes, size);
+  }
+
+  public double[] weights() {
+    return Arrays.copyOf(weights, size);
+  }
+
   public int size() {
     return size;
   }

@@ -62,6 +62,10 @@ public final class Distances {
     return new Distances(from, to, norm, scale, Math.min(limit, newLimit));
   }
 
+  public Distances unlimited() {
+    return new Distances(from, to, norm, scale, INFINITY);
+  }
+
   public Distances select(int[] rows, int[] columns) {
     return new Distances(from.select(rows), to.select(columns), norm, scale, limit);
   }

@@ -6,6 +6,9 @@ package dev.leeway.internal.cost.point;
  * node that is sure to hold none. For one thread.
  */
 public final class TreeSearch {
+  /** Below this, squares lose digits to underflow. */
+  private static final double LEAST_ACCURATE_SUM = 0x1p-960;
+
   private final Distances distances;
   private final Norm norm;
   private final double scale;
@@ -123,7 +126,9 @@ public final class TreeSearch {
       return Double.POSITIVE_INFINITY;
     }
     double bound = cost - ceilings.bounds[node * ceilings.stride];
-    if (bound >= threshold || cost == 0 || (scale < 0 && !norm.isConcaveInSquares())) {
+    if (bound >= threshold
+        || sum < LEAST_ACCURATE_SUM
+        || (scale < 0 && !norm.isConcaveInSquares())) {
       return bound;
     }
     double tangent = tangentBound(node, box);

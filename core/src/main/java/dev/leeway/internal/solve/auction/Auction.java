@@ -41,6 +41,7 @@ final class Auction {
   private final Shortlists lists;
   private final @Nullable RowScanner scanner;
   private final Effort effort;
+  private final Runnable progress;
   private final double drift;
   private final int columns;
   private final double[] outPotential;
@@ -63,7 +64,8 @@ final class Auction {
   private long rescans;
 
   /** Lowers the potentials and the level of the state, and leaves its plan alone. */
-  Auction(Assignment state, Shortlists lists, Workers workers) {
+  Auction(Assignment state, Shortlists lists, Workers workers, Runnable progress) {
+    this.progress = progress;
     this.workers = workers;
     this.state = state;
     this.lists = lists;
@@ -132,7 +134,7 @@ final class Auction {
       }
       if (bids >= nextCheck) {
         nextCheck = bids + Math.min(rows, BIDS_BETWEEN_CHECKS);
-        Workers.stopIfInterrupted();
+        progress.run();
         if (spent() - start > budget) {
           return false;
         }

@@ -47,6 +47,7 @@ public final class EpsilonScaling {
   private Result result = Result.UNFINISHED;
   private boolean mayBeInfeasible;
   private long finishingEffort;
+  private double share;
   private int rounds;
   private long lastRoundEffort;
 
@@ -62,7 +63,7 @@ public final class EpsilonScaling {
     mayBeInfeasible = table.hasForbidden() && !network.hasOuts();
     state = start;
     lists = Shortlists.scan(table, state.potential, workers);
-    auction = new Auction(state, lists, workers);
+    auction = new Auction(state, lists, workers, this::report);
   }
 
   /** Null if there is no plan. */
@@ -73,6 +74,7 @@ public final class EpsilonScaling {
       if (result == Result.UNFINISHED && ended && schedule.isFineEnough()) {
         finish(schedule.isFinest());
       }
+      share = Math.max(share, schedule.shareDone());
       schedule.advance(ended);
     }
     long spent = search.spent() + auction.spent() + finishingEffort;
@@ -122,6 +124,12 @@ public final class EpsilonScaling {
     }
   }
 
+  /** Counts the rows that the search has yet to seat as done by the share of the rounds. */
+  private void report() {
+    long left = (long) Math.ceil((1 - share) * search.rowsWaiting());
+    workers.report(Workers.SOLVING, table.rows() - left, table.rows());
+  }
+
   /** Without a plan the bidding never ends. This check is dear, so it waits for a sign of that. */
   private boolean isFeasible() {
     mayBeInfeasible = mayBeInfeasible && !new MaximumMatching(table).coversRows();
@@ -133,7 +141,7 @@ public final class EpsilonScaling {
    * as it looks set to finish.
    */
   private Result searchCatchesUp(boolean auctionStalls) {
-    workers.report(Workers.SOLVING, table.rows() - search.rowsWaiting(), table.rows());
+    report();
     long rival = auction.spent() + finishingEffort;
     long had = search.spent() - searchHeadStart;
     if (auctionStalls && search.forecast() < rival - had) {

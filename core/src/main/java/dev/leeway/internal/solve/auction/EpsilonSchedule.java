@@ -58,8 +58,18 @@ final class EpsilonSchedule {
 
   /** Whether the plan is likely to be so near the best that it is cheap to make exact. */
   boolean isFineEnough() {
-    double fine = depth / 100 / (table.isDense() ? 1 : Math.sqrt(table.rows()));
-    return epsilon <= fine || (state.network.isWhole() && epsilon < 1.0 / 16) || isFinest();
+    return epsilon <= fine() || (state.network.isWhole() && epsilon < 1.0 / 16) || isFinest();
+  }
+
+  private double fine() {
+    return depth / 100 / (table.isDense() ? 1 : Math.sqrt(table.rows()));
+  }
+
+  /** An estimate, below one, of how much of the way from coarse to fine this round completes. */
+  double shareDone() {
+    double done = Math.log(RISE * spread / epsilon);
+    double left = Math.log(RISE * epsilon / Math.min(epsilon, Math.max(fine(), Math.ulp(spread))));
+    return done > 0 && left > 0 && Double.isFinite(done + left) ? done / (done + left) : 0;
   }
 
   /** Whether a smaller bid would be lost in rounding, or tell no two plans apart. */
