@@ -90,9 +90,8 @@ class SheetCasesTest {
         sheet -> !sheet.isRefused() && isPlainCsv(sheet),
         sheet -> {
           for (Map.Entry<String, Function<String, byte[]>> form : FORMS.entrySet()) {
-            // Only a text can have a line that runs on beyond its headings, or leave out the
-            // corner.
-            if (!form.getKey().equals("a workbook") || !sheet.title().matches(".*(run on|R's).*")) {
+            // Only a text can leave out the corner.
+            if (!form.getKey().equals("a workbook") || !sheet.title().contains("R's")) {
               String shown;
               try {
                 shown = SheetCase.show(sheet.read(folder, form.getValue(), ""));

@@ -1,5 +1,7 @@
 package dev.leeway.io.read.record;
 
+import java.util.regex.Pattern;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -9,6 +11,8 @@ import java.util.stream.Stream;
 public final class Ordinals {
   private static final int MOST_DIGITS = 4;
   private static final int LONGEST_CELL = 30;
+  private static final Pattern TOP = Pattern.compile("(?i)\\btop choice\\b");
+  private static final Pattern TOP_FEW = Pattern.compile("(?i)\\btop \\d+");
   private static final Set<String> ENDINGS = Terms.set("st nd rd th er ere re eme ieme º ª");
   private static final Set<String> CHOICES =
       Terms.set(
@@ -71,6 +75,11 @@ public final class Ordinals {
     return plain;
   }
 
+  /** As "Choice 0", where a program counts from there. */
+  public static boolean isZeroth(String heading) {
+    return mentionsChoice(heading) && words(heading).contains("0");
+  }
+
   /** As "Choice" or "Your preferences". */
   public static boolean mentionsChoice(String heading) {
     return Terms.anyIn(words(heading), CHOICES);
@@ -84,7 +93,9 @@ public final class Ordinals {
   /** The words, with German compounds such as "Erstwunsch" taken apart. */
   private static List<String> words(String text) {
     List<String> words = new ArrayList<>();
-    for (String word : Terms.of(text)) {
+    // "Top choice" is the first, but "Top 3 choices" has no rank.
+    String plain = TOP_FEW.matcher(TOP.matcher(text).replaceAll("first choice")).replaceAll("");
+    for (String word : Terms.of(plain)) {
       int cut = Math.max(word.lastIndexOf("wunsch"), word.lastIndexOf("wahl"));
       if (cut > 0 && name(word.substring(0, cut)) > 0) {
         words.add(word.substring(0, cut));

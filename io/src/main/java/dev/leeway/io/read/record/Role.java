@@ -12,7 +12,7 @@ public enum Role {
   CAPACITY,
   /** Min students. */
   LEAST,
-  /** Min alone, which may also be a statistic or a person. */
+  /** Min or "Min Wu", which may also be a statistic or a person. */
   MIN,
   MAX,
   /** Output, Stock, Size: capacities where the other side has some. */
@@ -53,7 +53,19 @@ public enum Role {
   private static final Set<String> FILLERS =
       Terms.set(
           "total no nr n num number # of per in the de der day week month year weekly daily"
-              + " monthly free open left remaining tons tonnes t kg cases pallets");
+              + " monthly annual free open left remaining tons tonnes t kg cases pallets");
+  private static final Set<String> PLACES =
+      Terms.set("plant factory warehouse depot source origin supplier site market customer store destination");
+
+  /** These make capacities of any heading that ends in them. */
+  private static final Set<String> SURE_CAPACITIES = Terms.set("capacity seats slots spots places quota vacancies");
+
+  private static final Set<String> COUNTS = Terms.set("no nr n num number #");
+
+  /** These are attributes only where they stand alone. */
+  private static final Set<String> GROUPINGS =
+      Terms.set("class group section team cohort gender sex department dept zone region floor category type klasse gruppe");
+
   private static final Set<String> MOST =
       Terms.set("max maximum maximal maximo most upper макс максимум");
   private static final Set<String> FEWEST =
@@ -127,8 +139,8 @@ public enum Role {
     if (!allIn(
         words,
         List.of(
-            QUANTITIES, CAPACITIES, PERHAPS_CAPACITIES, COUNTED, FILLERS, MOST, FEWEST, BOUNDS))) {
-      return NONE;
+            QUANTITIES, CAPACITIES, PERHAPS_CAPACITIES, COUNTED, FILLERS, PLACES, MOST, FEWEST, BOUNDS))) {
+      return ofCapacityInOtherWords(words);
     }
     if (Terms.anyIn(words, FEWEST)) {
       return allIn(words, List.of(FEWEST, BOUNDS)) ? MIN : LEAST;
@@ -142,8 +154,27 @@ public enum Role {
     if (Terms.anyIn(words, CAPACITIES)) {
       return CAPACITY;
     }
-    boolean counts = words.contains("of") && Terms.anyIn(words, COUNTED);
+    boolean counts = COUNTS.contains(words.get(0)) && Terms.anyIn(words, COUNTED);
     return counts || Terms.anyIn(words, PERHAPS_CAPACITIES) ? PERHAPS_CAPACITY : NONE;
+  }
+
+  /** As "Workshop capacity", "Max kids" or "How many shifts can you take?". */
+  private static Role ofCapacityInOtherWords(List<String> words) {
+    String first = words.get(0);
+    if (words.size() <= 4 && (first.equals("capacity") || SURE_CAPACITIES.contains(words.get(words.size() - 1)))) {
+      return Terms.anyIn(words, FEWEST) ? LEAST : CAPACITY;
+    }
+    if (Terms.anyIn(words, MEASURES) || Terms.anyIn(words, ATTRIBUTES)) {
+      return NONE;
+    }
+    if (first.startsWith("max") && MOST.contains(first)) {
+      return MAX;
+    }
+    if (first.startsWith("min") && FEWEST.contains(first)) {
+      return MIN;
+    }
+    boolean asks = words.contains("how") && words.contains("many");
+    return asks || (COUNTS.contains(first) && words.contains("of")) ? PERHAPS_CAPACITY : NONE;
   }
 
   private static Role ofOther(List<String> words) {
@@ -169,6 +200,9 @@ public enum Role {
       if (Terms.anyIn(words, MEASURES)) {
         return MEASURE;
       }
+    }
+    if (words.size() == 1 && GROUPINGS.contains(first)) {
+      return ATTRIBUTE;
     }
     if (Terms.anyIn(words, EMAILS)) {
       return EMAIL;

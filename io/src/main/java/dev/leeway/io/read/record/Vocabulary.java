@@ -22,7 +22,7 @@ public final class Vocabulary {
       " note notes comment comments remark remarks description source updated generated exported"
           + " bemerkung kommentar quelle remarque примечание примечания комментарий источник ";
   private static final String DESCRIPTIONS =
-      " department dept role type group location city region base category grade level status class gender country title section major programme program ";
+      " department dept role type group location city region base category grade level status class gender sex country title section major programme program ";
   private static final String COSTS =
       " cost costs weight value score price distance time minutes hours profit gain ";
 

@@ -1,5 +1,8 @@
 package dev.leeway.io.read.layout.choices;
 
+import dev.leeway.io.LabelFinder;
+import dev.leeway.io.read.layout.sheet.Profile;
+
 import static dev.leeway.io.InputException.quote;
 
 import dev.leeway.io.read.layout.sheet.Finding;
@@ -82,7 +85,7 @@ public final class ChoiceColumns {
         String heading = line.text(column);
         boolean ranked = Ordinals.ofHeading(heading) > 0;
         if (Ordinals.mentionsChoice(heading) && !Role.mentionsComment(heading)) {
-          (ranked ? sure : unranked).add(column);
+          (ranked || Ordinals.isZeroth(heading) ? sure : unranked).add(column);
         } else if (ranked && (Ordinals.hintsAtChoice(heading) || Ordinals.ofCell(heading) > 0)) {
           perhaps.add(column);
         }
@@ -92,6 +95,13 @@ public final class ChoiceColumns {
       }
       if (unranked.size() == 1 && holdsLists(line, unranked.get(0))) {
         return new ChoiceReader(sheet, line, true, unranked, job);
+      }
+      if (unranked.size() > 1 && job.options().labels() == null) {
+        ChoiceEvidence cells = new ChoiceEvidence(sheet.below(line), unranked, job.values());
+        if (cells.areNumbers() && cells.couldName() && cells.recur() && cells.areClose()) {
+          String run = line.text(unranked.get(0)) + ".." + line.text(unranked.get(unranked.size() - 1));
+          return choicesOrCosts(line, unranked.get(0), "--choices " + Advice.headings(List.of(run)));
+        }
       }
     }
     return null;
@@ -116,7 +126,7 @@ public final class ChoiceColumns {
   private @Nullable Finding ranked(TextLine headings, List<Integer> found, boolean sure) {
     List<Integer> columns = new ArrayList<>(found);
     columns.sort(Comparator.comparingInt(column -> Ordinals.ofHeading(headings.text(column))));
-    Evidence cells = new Evidence(sheet.below(headings), columns, job.values());
+    ChoiceEvidence cells = new ChoiceEvidence(sheet.below(headings), columns, job.values());
     if (cells.areCosts()
         || (!sure && sheet.lacksCorner(headings))
         || (cells.areNumbers() && job.options().labels() != null)) {
@@ -134,14 +144,20 @@ public final class ChoiceColumns {
         return null;
       }
       if (!sure || !cells.couldName() || !(listed || cells.recur() || cells.areSmall())) {
-        return refusal(
-            headings,
-            "the numbers under %s may name choices or be costs; give %s for choices, or --labels both for a matrix"
-                .formatted(quote(headings.text(columns.get(0))), asChoices));
+        return choicesOrCosts(headings, columns.get(0), asChoices);
       }
     }
+    int next = Collections.max(columns) + 1;
+    if (goesOn(headings, columns, next)) {
+      List<String> longer = new ArrayList<>(firstOfEachRank(headings, columns));
+      longer.add(headings.text(next));
+      return refusal(headings,
+          "these are ranked choices, and %s may hold one more; give --choices %s if it does, or %s if not"
+              .formatted(quote(headings.text(next)), Advice.headings(longer), asChoices));
+    }
+    int first = Ordinals.isZeroth(headings.text(columns.get(0))) ? 0 : 1;
     for (int i = 0; i < columns.size(); i++) {
-      if (Ordinals.ofHeading(headings.text(columns.get(i))) != i + 1) {
+      if (Ordinals.ofHeading(headings.text(columns.get(i))) != first + i) {
         return refusal(
             headings,
             "these are ranked choices, but their headings do not count 1, 2, 3; name one set in order, as in "
@@ -149,6 +165,24 @@ public final class ChoiceColumns {
       }
     }
     return new ChoiceReader(sheet, headings, true, columns, job);
+  }
+
+  /** Whether a further column, such as "Backup", names what the choices name. */
+  private boolean goesOn(TextLine headings, List<Integer> columns, int next) {
+    if (headings.isBlank(next) || headings.role(next) != Role.NONE || job.skips().has(headings.text(next))) {
+      return false;
+    }
+    List<Profile> all = Profile.of(headings, sheet.below(headings));
+    Set<String> chosen = new HashSet<>();
+    columns.forEach(column -> all.get(column).texts().forEach(text -> chosen.add(LabelFinder.looseKey(text))));
+    Profile further = all.get(next);
+    return (further.isWords() || Ordinals.mentionsChoice(further.heading())) && further.mostly(text -> chosen.contains(LabelFinder.looseKey(text)));
+  }
+
+  private Finding choicesOrCosts(TextLine headings, int first, String asChoices) {
+    return refusal(headings,
+        "the numbers under %s may name choices or be costs; give %s for choices, or --labels both for a matrix"
+            .formatted(quote(headings.text(first)), asChoices));
   }
 
   private static List<String> firstOfEachRank(TextLine headings, List<Integer> columns) {
@@ -163,67 +197,4 @@ public final class ChoiceColumns {
     return new Finding.Refusal(sheet.origin().fault(headings.number(), cause));
   }
 
-  /** What the cells under the headings say about being choices. */
-  private static final class Evidence {
-    private final Set<Double> different = new HashSet<>();
-    private int lines;
-    private int repeating;
-    private int numbers;
-    private int fractions;
-    private int costs;
-    private int names;
-
-    Evidence(List<TextLine> body, List<Integer> columns, CellValues values) {
-      for (TextLine line : body) {
-        Set<Double> own = new HashSet<>();
-        boolean repeats = false;
-        for (int column : columns) {
-          if (line.isNumber(column)) {
-            double value = line.value(column);
-            numbers++;
-            fractions += value != Math.rint(value) ? 1 : 0;
-            repeats |= value > 0 && !own.add(value);
-          } else if (line.isText(column)) {
-            boolean cost = values.parse(line.fields(), column, line.text(column)) != Kind.TEXT;
-            costs += cost ? 1 : 0;
-            names += cost ? 0 : 1;
-          }
-        }
-        different.addAll(own);
-        lines += own.isEmpty() ? 0 : 1;
-        repeating += repeats ? 1 : 0;
-      }
-    }
-
-    /** As ranks are: then the line that looked like headings is one of a matrix. */
-    boolean areCosts() {
-      return costs > names;
-    }
-
-    boolean areNumbers() {
-      return numbers > 0 && numbers >= names;
-    }
-
-    boolean couldName() {
-      return fractions == 0 && 2 * repeating <= lines;
-    }
-
-    boolean recur() {
-      return 3 * different.size() <= 2 * numbers;
-    }
-
-    /** As the numbers of projects are, with few gaps. */
-    boolean areClose() {
-      return !different.isEmpty()
-          && largest() - Collections.min(different) < 2.0 * different.size();
-    }
-
-    boolean areSmall() {
-      return largest() <= 3.0 * numbers;
-    }
-
-    double largest() {
-      return different.isEmpty() ? 0 : Collections.max(different);
-    }
-  }
 }

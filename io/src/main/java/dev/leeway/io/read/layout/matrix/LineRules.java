@@ -1,5 +1,7 @@
 package dev.leeway.io.read.layout.matrix;
 
+import java.util.Set;
+
 import static dev.leeway.io.InputException.quote;
 
 import dev.leeway.io.read.layout.sheet.Respondents;
@@ -43,21 +45,18 @@ public final class LineRules {
         line >= 0 && columns.size() > 1;
         line--) {
       int column = layout.columns.get(line);
-      if (!layout.rows.get(0).isNumber(column)) {
+      if (!layout.rows.get(0).isNumber(column) && describes(columns.label(line))) {
         Strip cells = Strip.down(layout.rows, column);
-        Role role = columns.role(line);
-        boolean describes =
-            Vocabulary.isDescription(columns.label(line))
-                || role == Role.COMMENT
-                || role == Role.EMAIL
-                || role == Role.TIMESTAMP
-                || role == Role.IDENTIFIER;
-        if (describes && cells.numbers == 0 && cells.texts > 0) {
+        if (cells.numbers == 0 && cells.texts > 0) {
           layout.notes.add("Skipped " + columns.name(line) + ", which holds text.");
           columns.remove(line);
         }
       }
     }
+  }
+
+  private static boolean describes(String heading) {
+    return Vocabulary.isDescription(heading) || Set.of(Role.COMMENT, Role.EMAIL, Role.TIMESTAMP, Role.IDENTIFIER).contains(Role.of(heading));
   }
 
   public static void dropIdentifiers(Layout layout) {
@@ -89,7 +88,7 @@ public final class LineRules {
       boolean person =
           lines.size() == 1
               && axis.size() > 2
-              && axis.label(lines.get(0)).equals("Price")
+              && axis.label(lines.get(0)).equalsIgnoreCase("price")
               && !axis.standsApart(lines.get(0));
       if (!lines.isEmpty() && !person && !(axis.size() == 1 && axis.role(0) == Role.MEASURE)) {
         layout.doubt(axis, lines, "is named like a fact about each " + axis.other().noun());

@@ -1,5 +1,10 @@
 package dev.leeway.io.read.layout.sheet;
 
+import java.util.stream.IntStream;
+import dev.leeway.io.LabelFinder;
+import java.util.Set;
+import dev.leeway.io.read.record.Terms;
+
 import static dev.leeway.io.InputException.quote;
 
 import dev.leeway.Capacity;
@@ -29,6 +34,7 @@ import org.jspecify.annotations.Nullable;
 /** The lines of a list of choices or points: each with its name and perhaps its capacity. */
 public final class ListLines {
   private static final int WORDS_IN_A_NOTE = 5;
+  private static final Set<String> UNITS = Terms.set("- ° deg degrees mm cm m km px");
   private static final int BYTES_PER_LINE = 400;
   private static final int LINES_PER_CHECK = 1024;
 
@@ -114,10 +120,13 @@ public final class ListLines {
   private boolean isAside(Fields fields) {
     String text = firstText(fields);
     if (fields.filled() == 1 && parser.parse(text) == Kind.TEXT) {
-      boolean prose = Vocabulary.isNote(text) || text.split(" ", -1).length >= WORDS_IN_A_NOTE;
+      boolean prose = Vocabulary.isNote(text) || text.startsWith("`") || text.split(" ", -1).length >= WORDS_IN_A_NOTE;
       if (prose || (name.isEmpty() && !names.isEmpty())) {
         return true;
       }
+    }
+    if (labels.isEmpty() && name.isEmpty() && holdsUnits(fields)) {
+      return true;
     }
     // Qualtrics puts a line of JSON under its headings.
     boolean again =
@@ -128,6 +137,10 @@ public final class ListLines {
         || text.startsWith("# ")
         || text.startsWith("{\"")
         || (parser.parse(text) == Kind.TEXT && Vocabulary.isTotal(text));
+  }
+
+  private static boolean holdsUnits(Fields fields) {
+    return IntStream.range(0, fields.size()).allMatch(field -> UNITS.contains(LabelFinder.fold(fields.text(field))) || fields.isBlank(field));
   }
 
   private static String firstText(Fields fields) {

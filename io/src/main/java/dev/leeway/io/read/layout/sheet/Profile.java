@@ -95,7 +95,7 @@ public final class Profile {
   }
 
   boolean isMostlyFilled() {
-    return 2 * texts.size() > lines;
+    return !texts.isEmpty() && 2 * texts.size() >= lines;
   }
 
   int distinct() {

@@ -53,6 +53,9 @@ public final class WordTables {
     }
     List<TextLine> body = new ArrayList<>(sheet.below(headings));
     body.removeIf(line -> line.filled() < 2);
+    if (body.stream().allMatch(line -> line.numbers() + 1 >= line.filled())) {
+      return null;
+    }
     boolean headless = lacksHeadings(headings, body);
     if (headless) {
       body.add(0, headings);
