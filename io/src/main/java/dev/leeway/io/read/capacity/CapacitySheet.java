@@ -139,7 +139,8 @@ final class CapacitySheet {
     if (at >= 0) {
       headings = body.get(at);
       body = body.subList(at + 1, body.size());
-      boolean units = !body.isEmpty() && body.get(0).first() > headings.first() && isOtherText(body.get(0));
+      boolean units =
+          !body.isEmpty() && body.get(0).first() > headings.first() && isOtherText(body.get(0));
       body = body.subList(units ? 1 : 0, body.size());
     }
   }

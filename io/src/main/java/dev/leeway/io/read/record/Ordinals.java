@@ -1,10 +1,9 @@
 package dev.leeway.io.read.record;
 
-import java.util.regex.Pattern;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Ranks in words: the cell "2nd", and the headings "Choice 2", "Second preference" and "pref2". */

@@ -55,16 +55,19 @@ public enum Role {
           "total no nr n num number # of per in the de der day week month year weekly daily"
               + " monthly annual free open left remaining tons tonnes t kg cases pallets");
   private static final Set<String> PLACES =
-      Terms.set("plant factory warehouse depot source origin supplier site market customer store destination");
+      Terms.set(
+          "plant factory warehouse depot source origin supplier site market customer store destination");
 
   /** These make capacities of any heading that ends in them. */
-  private static final Set<String> SURE_CAPACITIES = Terms.set("capacity seats slots spots places quota vacancies");
+  private static final Set<String> SURE_CAPACITIES =
+      Terms.set("capacity seats slots spots places quota vacancies");
 
   private static final Set<String> COUNTS = Terms.set("no nr n num number #");
 
   /** These are attributes only where they stand alone. */
   private static final Set<String> GROUPINGS =
-      Terms.set("class group section team cohort gender sex department dept zone region floor category type klasse gruppe");
+      Terms.set(
+          "class group section team cohort gender sex department dept zone region floor category type klasse gruppe");
 
   private static final Set<String> MOST =
       Terms.set("max maximum maximal maximo most upper макс максимум");
@@ -139,7 +142,15 @@ public enum Role {
     if (!allIn(
         words,
         List.of(
-            QUANTITIES, CAPACITIES, PERHAPS_CAPACITIES, COUNTED, FILLERS, PLACES, MOST, FEWEST, BOUNDS))) {
+            QUANTITIES,
+            CAPACITIES,
+            PERHAPS_CAPACITIES,
+            COUNTED,
+            FILLERS,
+            PLACES,
+            MOST,
+            FEWEST,
+            BOUNDS))) {
       return ofCapacityInOtherWords(words);
     }
     if (Terms.anyIn(words, FEWEST)) {
@@ -161,7 +172,8 @@ public enum Role {
   /** As "Workshop capacity", "Max kids" or "How many shifts can you take?". */
   private static Role ofCapacityInOtherWords(List<String> words) {
     String first = words.get(0);
-    if (words.size() <= 4 && (first.equals("capacity") || SURE_CAPACITIES.contains(words.get(words.size() - 1)))) {
+    if (words.size() <= 4
+        && (first.equals("capacity") || SURE_CAPACITIES.contains(words.get(words.size() - 1)))) {
       return Terms.anyIn(words, FEWEST) ? LEAST : CAPACITY;
     }
     if (Terms.anyIn(words, MEASURES) || Terms.anyIn(words, ATTRIBUTES)) {

@@ -1,18 +1,15 @@
 package dev.leeway.io.read.layout.choices;
 
-import dev.leeway.io.LabelFinder;
-import dev.leeway.io.read.layout.sheet.Profile;
-
 import static dev.leeway.io.InputException.quote;
 
+import dev.leeway.io.LabelFinder;
 import dev.leeway.io.read.layout.sheet.Finding;
 import dev.leeway.io.read.layout.sheet.Job;
+import dev.leeway.io.read.layout.sheet.Profile;
 import dev.leeway.io.read.layout.sheet.WordTables;
 import dev.leeway.io.read.option.LabelSides;
 import dev.leeway.io.read.record.Advice;
-import dev.leeway.io.read.record.CellValues;
 import dev.leeway.io.read.record.HeadingList;
-import dev.leeway.io.read.record.Kind;
 import dev.leeway.io.read.record.Ordinals;
 import dev.leeway.io.read.record.Preview;
 import dev.leeway.io.read.record.Role;
@@ -99,8 +96,10 @@ public final class ChoiceColumns {
       if (unranked.size() > 1 && job.options().labels() == null) {
         ChoiceEvidence cells = new ChoiceEvidence(sheet.below(line), unranked, job.values());
         if (cells.areNumbers() && cells.couldName() && cells.recur() && cells.areClose()) {
-          String run = line.text(unranked.get(0)) + ".." + line.text(unranked.get(unranked.size() - 1));
-          return choicesOrCosts(line, unranked.get(0), "--choices " + Advice.headings(List.of(run)));
+          String run =
+              line.text(unranked.get(0)) + ".." + line.text(unranked.get(unranked.size() - 1));
+          return choicesOrCosts(
+              line, unranked.get(0), "--choices " + Advice.headings(List.of(run)));
         }
       }
     }
@@ -151,7 +150,8 @@ public final class ChoiceColumns {
     if (goesOn(headings, columns, next)) {
       List<String> longer = new ArrayList<>(firstOfEachRank(headings, columns));
       longer.add(headings.text(next));
-      return refusal(headings,
+      return refusal(
+          headings,
           "these are ranked choices, and %s may hold one more; give --choices %s if it does, or %s if not"
               .formatted(quote(headings.text(next)), Advice.headings(longer), asChoices));
     }
@@ -169,18 +169,23 @@ public final class ChoiceColumns {
 
   /** Whether a further column, such as "Backup", names what the choices name. */
   private boolean goesOn(TextLine headings, List<Integer> columns, int next) {
-    if (headings.isBlank(next) || headings.role(next) != Role.NONE || job.skips().has(headings.text(next))) {
+    if (headings.isBlank(next)
+        || headings.role(next) != Role.NONE
+        || job.skips().has(headings.text(next))) {
       return false;
     }
     List<Profile> all = Profile.of(headings, sheet.below(headings));
     Set<String> chosen = new HashSet<>();
-    columns.forEach(column -> all.get(column).texts().forEach(text -> chosen.add(LabelFinder.looseKey(text))));
+    columns.forEach(
+        column -> all.get(column).texts().forEach(text -> chosen.add(LabelFinder.looseKey(text))));
     Profile further = all.get(next);
-    return (further.isWords() || Ordinals.mentionsChoice(further.heading())) && further.mostly(text -> chosen.contains(LabelFinder.looseKey(text)));
+    return (further.isWords() || Ordinals.mentionsChoice(further.heading()))
+        && further.mostly(text -> chosen.contains(LabelFinder.looseKey(text)));
   }
 
   private Finding choicesOrCosts(TextLine headings, int first, String asChoices) {
-    return refusal(headings,
+    return refusal(
+        headings,
         "the numbers under %s may name choices or be costs; give %s for choices, or --labels both for a matrix"
             .formatted(quote(headings.text(first)), asChoices));
   }
@@ -196,5 +201,4 @@ public final class ChoiceColumns {
   private Finding refusal(TextLine headings, String cause) {
     return new Finding.Refusal(sheet.origin().fault(headings.number(), cause));
   }
-
 }

@@ -112,9 +112,7 @@ final class ChoiceReader implements Finding.Listing {
   }
 
   private void collect(ListLines lines) {
-    boolean runsOn =
-        columns.size() == 1
-            && (!headed || columns.get(0) == start.last());
+    boolean runsOn = columns.size() == 1 && (!headed || columns.get(0) == start.last());
     ChoiceSplitter splitter =
         new ChoiceSplitter(columns, runsOn, ListLines.body(sheet, start, headed));
     List<Profile> identity =

@@ -1,7 +1,5 @@
 package dev.leeway.io.read.layout.matrix;
 
-import java.util.Set;
-
 import static dev.leeway.io.InputException.quote;
 
 import dev.leeway.io.read.layout.sheet.Respondents;
@@ -14,6 +12,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Set;
 
 /** The rules about rows and columns that hold no costs, though their cells may be numbers. */
 public final class LineRules {
@@ -56,7 +55,9 @@ public final class LineRules {
   }
 
   private static boolean describes(String heading) {
-    return Vocabulary.isDescription(heading) || Set.of(Role.COMMENT, Role.EMAIL, Role.TIMESTAMP, Role.IDENTIFIER).contains(Role.of(heading));
+    return Vocabulary.isDescription(heading)
+        || Set.of(Role.COMMENT, Role.EMAIL, Role.TIMESTAMP, Role.IDENTIFIER)
+            .contains(Role.of(heading));
   }
 
   public static void dropIdentifiers(Layout layout) {

@@ -17,8 +17,10 @@ public final class FormColumns {
   private static final Pattern TIME =
       Pattern.compile(
           "\\d{1,4}[-/.]\\d{1,2}[-/.]\\d{1,4}(?:,?[ T]+\\d{1,2}[:.]\\d\\d([:.]\\d\\d)?.*)?");
+
   /** A date in digits or in words, or the seconds since 1970. */
-  private static final Pattern DATED = Pattern.compile("\\d[-/.]\\d\\d?[-/.]\\d|\\p{L}{3}.{0,8} 20\\d\\d|^1\\d{9}");
+  private static final Pattern DATED =
+      Pattern.compile("\\d[-/.]\\d\\d?[-/.]\\d|\\p{L}{3}.{0,8} 20\\d\\d|^1\\d{9}|^1\\.\\d+E9$");
 
   private static final Pattern ADDRESS = Pattern.compile("[^@\\s]+@[^@\\s]+");
   private static final int WORDS_IN_PROSE = 4;
@@ -93,7 +95,9 @@ public final class FormColumns {
     if (column.role() == Role.TIMESTAMP && column.mostly(text -> DATED.matcher(text).find())) {
       return true;
     }
-    return column.isWords() && column.mostly(text -> TIME.matcher(text).matches()) && column.texts().stream()
+    return column.isWords()
+        && column.mostly(text -> TIME.matcher(text).matches())
+        && column.texts().stream()
             .map(TIME::matcher)
             .anyMatch(
                 time -> time.matches() && time.group(1) != null && !time.group(1).endsWith("00"));

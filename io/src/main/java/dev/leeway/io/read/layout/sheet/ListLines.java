@@ -1,14 +1,10 @@
 package dev.leeway.io.read.layout.sheet;
 
-import java.util.stream.IntStream;
-import dev.leeway.io.LabelFinder;
-import java.util.Set;
-import dev.leeway.io.read.record.Terms;
-
 import static dev.leeway.io.InputException.quote;
 
 import dev.leeway.Capacity;
 import dev.leeway.io.InputException;
+import dev.leeway.io.LabelFinder;
 import dev.leeway.io.Labels;
 import dev.leeway.io.read.capacity.CapacityText;
 import dev.leeway.io.read.capacity.Side;
@@ -21,14 +17,17 @@ import dev.leeway.io.read.record.Origin;
 import dev.leeway.io.read.record.Preview;
 import dev.leeway.io.read.record.Records;
 import dev.leeway.io.read.record.Role;
+import dev.leeway.io.read.record.Terms;
 import dev.leeway.io.read.record.TextLine;
 import dev.leeway.io.read.record.Vocabulary;
 import dev.leeway.io.read.source.Limits;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The lines of a list of choices or points: each with its name and perhaps its capacity. */
@@ -120,7 +119,10 @@ public final class ListLines {
   private boolean isAside(Fields fields) {
     String text = firstText(fields);
     if (fields.filled() == 1 && parser.parse(text) == Kind.TEXT) {
-      boolean prose = Vocabulary.isNote(text) || text.startsWith("`") || text.split(" ", -1).length >= WORDS_IN_A_NOTE;
+      boolean prose =
+          Vocabulary.isNote(text)
+              || text.startsWith("`")
+              || text.split(" ", -1).length >= WORDS_IN_A_NOTE;
       if (prose || (name.isEmpty() && !names.isEmpty())) {
         return true;
       }
@@ -140,7 +142,9 @@ public final class ListLines {
   }
 
   private static boolean holdsUnits(Fields fields) {
-    return IntStream.range(0, fields.size()).allMatch(field -> UNITS.contains(LabelFinder.fold(fields.text(field))) || fields.isBlank(field));
+    return IntStream.range(0, fields.size())
+        .allMatch(
+            field -> UNITS.contains(LabelFinder.fold(fields.text(field))) || fields.isBlank(field));
   }
 
   private static String firstText(Fields fields) {

@@ -100,7 +100,9 @@ public final class NameColumns {
       score = 9;
     } else if (FormColumns.holdsAddresses(column)) {
       score = 6;
-    } else if (column.role() == Role.ATTRIBUTE && before && (column.isWords() || column.column() == 0)) {
+    } else if (column.role() == Role.ATTRIBUTE
+        && before
+        && (column.isWords() || column.column() == 0)) {
       score = 3;
     } else if (column.role() != Role.NONE && column.role() != Role.PERHAPS_CAPACITY) {
       score = 0;
