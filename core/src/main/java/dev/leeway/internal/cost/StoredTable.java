@@ -1,6 +1,5 @@
 package dev.leeway.internal.cost;
 
-import dev.leeway.internal.support.ArrayTools;
 import dev.leeway.internal.support.Workers;
 import java.lang.ref.SoftReference;
 import java.util.Arrays;
@@ -8,6 +7,9 @@ import org.jspecify.annotations.Nullable;
 
 /** One array a row. Tables share rows freely, so only a {@link TableEditor} may write to one. */
 final class StoredTable extends Table {
+  /** Columns that are transposed together, so that the new rows stay in the cache. */
+  private static final int BAND = 64;
+
   private final double[][] costs;
   private final int @Nullable [][] indices;
   private final double largest;
@@ -124,35 +126,48 @@ final class StoredTable extends Table {
     SoftReference<Table> kept = transposed;
     Table known = kept == null ? null : kept.get();
     if (known == null) {
-      known = transposedCopy();
+      known = isDense() ? transposedDense() : transposedSparse();
       transposed =
           changes || Sources.isSmall(rows(), columns()) ? null : new SoftReference<>(known);
     }
     return known;
   }
 
-  private Table transposedCopy() {
-    int[] lengths = ArrayTools.filled(columns(), isDense() ? rows() : 0);
-    for (int row = 0; row < rows() && !isDense(); row++) {
+  private Table transposedDense() {
+    double[][] newCosts = new double[columns()][];
+    for (int first = 0; first < columns(); first += BAND) {
+      int last = Math.min(columns(), first + BAND);
+      for (int column = first; column < last; column++) {
+        newCosts[column] = new double[rows()];
+      }
+      for (int row = 0; row < rows(); row++) {
+        double[] entries = costs[row];
+        for (int column = first; column < last; column++) {
+          newCosts[column][row] = entries[column];
+        }
+      }
+    }
+    return new StoredTable(rows(), newCosts, null, largest, allowed);
+  }
+
+  private Table transposedSparse() {
+    int[] lengths = new int[columns()];
+    for (int row = 0; row < rows(); row++) {
       for (int column : indices(row)) {
         lengths[column]++;
       }
     }
     double[][] newCosts = new double[columns()][];
-    int[][] newIndices = isDense() ? null : new int[columns()][];
+    int[][] newIndices = new int[columns()][];
     for (int column = 0; column < newCosts.length; column++) {
       newCosts[column] = new double[lengths[column]];
-      if (newIndices != null) {
-        newIndices[column] = new int[lengths[column]];
-      }
+      newIndices[column] = new int[lengths[column]];
     }
     for (int row = rows() - 1; row >= 0; row--) {
       for (int entry = 0; entry < costs[row].length; entry++) {
         int column = columnAt(row, entry);
         newCosts[column][--lengths[column]] = costs[row][entry];
-        if (newIndices != null) {
-          newIndices[column][lengths[column]] = row;
-        }
+        newIndices[column][lengths[column]] = row;
       }
     }
     return new StoredTable(rows(), newCosts, newIndices, largest, allowed);

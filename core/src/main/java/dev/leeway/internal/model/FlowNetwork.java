@@ -24,6 +24,17 @@ public final class FlowNetwork implements Network {
       this.most = most;
       this.slackCost = slackCost;
     }
+
+    /** The most by which a line that has a choice is priced above its slack cost, or zero. */
+    public double greatestSurplus(double[] potentials) {
+      double greatest = 0;
+      for (int line = 0; line < potentials.length; line++) {
+        if (least[line] < most[line]) {
+          greatest = Math.max(greatest, potentials[line] - slackCost[line]);
+        }
+      }
+      return greatest;
+    }
   }
 
   /** How many units a plan has. */

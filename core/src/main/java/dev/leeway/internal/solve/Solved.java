@@ -50,9 +50,12 @@ public final class Solved {
 
   /** Null if there is no plan. One-to-one networks have quicker solvers of their own. */
   public static @Nullable Optimum optimumOf(Network network, Workers workers) {
-    return network instanceof FlowNetwork flow
-        ? FlowSolver.solve(flow, workers)
-        : Solver.solve((AssignmentNetwork) network, workers);
+    if (network instanceof FlowNetwork flow) {
+      return OneToOneFlow.suits(flow)
+          ? OneToOneFlow.solve(flow, workers)
+          : FlowSolver.solve(flow, workers);
+    }
+    return Solver.solve((AssignmentNetwork) network, workers);
   }
 
   /** Why a model has no plan, in the user's rows and columns. */

@@ -6,6 +6,7 @@ import dev.leeway.internal.plan.Flow;
 import dev.leeway.internal.support.ArrayTools;
 import dev.leeway.internal.support.Workers;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Runs the {@link NetworkSimplex} in rounds, by Marsten's boxstep method. In a round the potentials
@@ -14,17 +15,17 @@ import java.util.Arrays;
  * back, and the rows are searched for cells that gain.
  */
 final class BoxSteps {
-  static double SPARE = Double.parseDouble(System.getProperty("spare", "10"));
-  static double RADIUS = Double.parseDouble(System.getProperty("radius", "0.5"));
-  static double GROW = Double.parseDouble(System.getProperty("grow", "2"));
-  static double KEEP = Double.parseDouble(System.getProperty("keep", "1"));
-  static boolean TRACE = Boolean.getBoolean("trace");
+  /** The cells that a row of a square table lists beyond its needs. Taller tables list fewer. */
+  private static final int SPARE_CELLS = 10;
 
-  /** The share of the numbers in a reduced weight that may be rounding. */
-  static final double NOISE = 0x1p-49;
-
+  /** Several times what the hardest tables take; only costs that keep changing should reach it. */
   private static final int MOST_ROUNDS = 300;
+
+  private static final double UNKNOWN = Double.POSITIVE_INFINITY;
+  private static final int PIVOTS_PER_ARC = 64;
   private static final int SAMPLED_ROWS = 1024;
+  private static final double SLOW = 0.6;
+  private static final double VERY_SLOW = 0.85;
 
   private final Quotas quotas;
   private final FlowNetwork network;
@@ -42,9 +43,24 @@ final class BoxSteps {
   private final double sparePerRow;
   private final Candidates arcs;
   private final double[] start;
+  private double radius;
+  private double growth = 2;
+  private double lastAmiss;
+  private long done;
 
-  /** A plan with potentials, which are sure to be optimal only if it says so. */
-  record Outcome(Flow flow, boolean optimal) {}
+  /**
+   * Where the rounds ended.
+   *
+   * @param overlooked the most that a cycle could gain on an arc; infinite if the plan may break
+   *     the capacities
+   * @param work the arcs priced and the nodes passed
+   * @param rowsRead how often a row of the table was read
+   */
+  record Outcome(Flow flow, double overlooked, long work, long rowsRead) {
+    boolean isOptimal() {
+      return overlooked < UNKNOWN;
+    }
+  }
 
   BoxSteps(Quotas quotas, double[] start, Workers workers) {
     this.quotas = quotas;
@@ -62,7 +78,7 @@ final class BoxSteps {
     double reward = network.units() == Units.MOST ? farthest : 0;
     rowReward = quotas.rowPlaces <= quotas.columnPlaces ? reward : 0;
     columnReward = reward - rowReward;
-    sparePerRow = SPARE * Math.min(1, Math.sqrt(network.columns() / (network.rows() + 1.0)));
+    sparePerRow = SPARE_CELLS * Math.min(1, Math.sqrt(network.columns() / (network.rows() + 1.0)));
     int spare = Math.max(network.table().isDense() ? 2 : 6, (int) Math.ceil(sparePerRow));
     arcs = new Candidates(quotas, start, rowReward, spare, workers);
   }
@@ -73,7 +89,7 @@ final class BoxSteps {
   }
 
   /** False if some row has too few cells for its least. */
-  boolean canStart() {
+  private boolean canStart() {
     for (int row = 0; row < network.rows(); row++) {
       long least = quotas.rows.least[row];
       int cells = arcs.end[row] - arcs.start[row] - (least < quotas.rows.most[row] ? 1 : 0);
@@ -84,57 +100,65 @@ final class BoxSteps {
     return true;
   }
 
-  Outcome run() {
-    long t0 = System.nanoTime();
+  /** The share of a plan's units that the listed cells could take to the columns. */
+  double listedShare() {
+    double[] offered = new double[network.columns() + 1];
+    for (int row = 0; row < network.rows(); row++) {
+      double units = network.hasAmounts() ? (double) quotas.rows.most[row] : 1;
+      for (int arc = arcs.start[row]; arc < arcs.end[row]; arc++) {
+        offered[arcs.head[arc]] += units;
+      }
+    }
+    double taken = 0;
+    for (int column = 0; column < network.columns(); column++) {
+      taken += Math.min(offered[column], (double) quotas.columns.most[column]);
+    }
+    return taken / (double) Math.max(1, quotas.mostUnits());
+  }
+
+  /** The optimum, or null if there is no plan. */
+  @Nullable Flow solve() {
+    Outcome outcome = run();
+    return outcome == null ? null : Precision.refine(quotas, outcome.flow(), outcome.overlooked());
+  }
+
+  /** Null if there is plainly no plan. */
+  @Nullable Outcome run() {
+    if (!canStart()) {
+      return null;
+    }
     NetworkSimplex simplex = new NetworkSimplex(quotas, arcs, columnReward);
     double[] centre = start;
-    double radius = firstRadius(simplex.tree);
-    double growth = GROW;
-    double lastAmiss = Double.POSITIVE_INFINITY;
-    double noise = NOISE;
-    long budget = 64L * (network.rows() + network.columns() + arcs.head.length);
+    radius = firstRadius(simplex.tree);
+    double noise = Precision.NOISE;
     for (int round = 0; round < MOST_ROUNDS; round++) {
       double span = ArrayTools.largestFinite(centre) + radius;
       simplex.setBox(centre, radius, noise, span);
-      boolean finished = simplex.optimize(budget);
-      long t1 = System.nanoTime();
-      int gainful = arcs.extend(simplex.tree, noise * span, KEEP * radius);
+      boolean finished =
+          simplex.optimize(PIVOTS_PER_ARC * ((long) arcs.head.length + start.length + 1));
+      int gainful = arcs.extend(simplex.tree, noise * span, radius);
       double amiss = simplex.unitsAmiss();
-      if (TRACE)
-        System.err.printf(
-            "%dx%d r%d radius %.3g hot %d pivots %d priced %d tree %d amiss %.0f gainful %d read %d arcs %d ms %.1f + %.1f%n",
-            network.rows(),
-            network.columns(),
-            round,
-            radius,
-            simplex.contestedRows(),
-            simplex.pivots,
-            simplex.priced,
-            simplex.tree.work,
-            amiss,
-            gainful,
-            arcs.rowsRead,
-            arcs.head.length,
-            (t1 - t0) / 1e6,
-            (System.nanoTime() - t1) / 1e6);
-      t0 = System.nanoTime();
       if (finished && gainful == 0 && (amiss == 0 || radius > 2 * farthest)) {
-        return outcome(simplex, amiss == 0 && noise == NOISE);
+        return outcome(simplex, amiss == 0 ? 4 * noise * span : UNKNOWN);
       }
+      // Only rounding can make pivots go round in circles.
       noise *= finished ? 1 : 16;
-      if (amiss > lastAmiss / 2) {
-        radius = Math.min(4 * farthest, radius * growth);
-        growth = amiss >= lastAmiss && gainful == 0 ? Math.min(0x1p64, growth * growth) : GROW;
-      }
-      lastAmiss = amiss;
+      widen(amiss, gainful > 0);
       centre = simplex.columnPotentials();
-      double units = (double) quotas.mostUnits();
-      workers.report(
-          Workers.SOLVING,
-          (long) ((network.rows() - gainful) * Math.max(0, 1 - amiss / Math.max(1, units))),
-          network.rows());
+      double settled = Math.max(0, 1 - amiss / (double) Math.max(1, quotas.mostUnits()));
+      done = Math.max(done, (long) (settled * (network.rows() - gainful - 1)));
+      workers.report(Workers.SOLVING, done, network.rows());
     }
-    return outcome(simplex, false);
+    return outcome(simplex, UNKNOWN);
+  }
+
+  /** The less a round did for the units that are amiss, the farther the potentials have to go. */
+  private void widen(double amiss, boolean foundCells) {
+    if (lastAmiss > 0 && amiss > SLOW * lastAmiss) {
+      radius = Math.min(4 * farthest, radius * growth * (amiss > VERY_SLOW * lastAmiss ? 2 : 1));
+      growth = amiss >= lastAmiss && !foundCells ? Math.min(0x1p64, growth * growth) : 2;
+    }
+    lastAmiss = amiss;
   }
 
   /** Wide enough for a fair share of the spare cells to matter. */
@@ -148,7 +172,7 @@ final class BoxSteps {
       double own = startOf(tree.parent[node]) + tree.step[node];
       for (int arc = arcs.open[row]; arc < arcs.end[row]; arc++) {
         double gap = arcs.cost[arc] + own - startOf(arcs.head[arc]);
-        if (gap > 1024 * NOISE * (Math.abs(own) + Math.abs(arcs.cost[arc]))) {
+        if (gap > 1024 * Precision.NOISE * (Math.abs(own) + Math.abs(arcs.cost[arc]))) {
           gaps = count < gaps.length ? gaps : Arrays.copyOf(gaps, 2 * count);
           gaps[count++] = gap;
         }
@@ -159,14 +183,14 @@ final class BoxSteps {
     }
     int rank = (int) Math.min(count / 2.0, rows * sparePerRow);
     double least = ArrayTools.select(gaps, count, 0);
-    return powerOfTwoIn(Math.max(least, RADIUS * ArrayTools.select(gaps, count, rank)));
+    return powerOfTwoIn(Math.max(least, ArrayTools.select(gaps, count, rank) / 2));
   }
 
   private double startOf(int head) {
     return head < start.length ? start[head] : 0;
   }
 
-  private Outcome outcome(NetworkSimplex simplex, boolean optimal) {
+  private Outcome outcome(NetworkSimplex simplex, double overlooked) {
     Flow flow =
         quotas.flow(
             simplex.pairs(),
@@ -174,6 +198,6 @@ final class BoxSteps {
             simplex.columnPotentials(),
             0 - rowReward,
             columnReward);
-    return new Outcome(flow, optimal);
+    return new Outcome(flow, overlooked, simplex.work(), arcs.rowsRead);
   }
 }

@@ -17,7 +17,7 @@ final class Candidates {
 
   private static final int CELLS_PER_PICK = 64;
 
-  int[] start;
+  final int[] start;
   final int[] open;
   final int[] end;
   int[] head;
@@ -34,6 +34,7 @@ final class Candidates {
   private final double[] bound;
 
   private double[] scanned;
+  private int filled;
 
   /** Lists what each row is sure to need, and a number of spare cells, cheapest first. */
   Candidates(Quotas quotas, double[] potentials, double reward, int spare, Workers workers) {
@@ -51,8 +52,9 @@ final class Candidates {
     }
     open = Arrays.copyOf(start, rows);
     end = Arrays.copyOf(start, rows);
-    head = new int[start[rows]];
-    cost = new double[start[rows]];
+    filled = start[rows];
+    head = new int[withHeadroom(filled)];
+    cost = new double[head.length];
     bound = new double[rows];
     scanned = potentials.clone();
     CheapCells shared = new CheapCells(table, scanned);
@@ -126,18 +128,12 @@ final class Candidates {
    */
   int extend(SpanningTree tree, double tolerance, double window) {
     int[] counts = wanted(tree);
-    int[] oldStart = start;
-    int[] newStart = new int[start.length];
-    int doubtful = 0;
-    for (int row = 0; row < counts.length; row++) {
-      newStart[row + 1] = Math.addExact(newStart[row], end[row] - start[row] + counts[row]);
-      doubtful += counts[row] > 0 ? 1 : 0;
-    }
+    int doubtful = (int) Arrays.stream(counts).filter(count -> count > 0).count();
     if (doubtful == 0) {
       return 0;
     }
     rowsRead += doubtful;
-    moveTo(newStart, oldStart);
+    makeRoom(counts);
     CheapCells shared = new CheapCells(table, scanned);
     AtomicInteger gainful = new AtomicInteger();
     int[][] listedBy = new int[workers.threads()][];
@@ -183,21 +179,38 @@ final class Candidates {
     return counts;
   }
 
-  private void moveTo(int[] newStart, int[] oldStart) {
-    int[] newHead = new int[newStart[end.length]];
-    double[] newCost = new double[newHead.length];
-    for (int row = 0; row < end.length; row++) {
-      int shift = newStart[row] - oldStart[row];
-      for (int arc = oldStart[row]; arc < end[row]; arc++) {
-        newHead[arc + shift] = head[arc];
-        newCost[arc + shift] = cost[arc];
-      }
-      open[row] += shift;
-      end[row] += shift;
+  /** Moves the rows that are to grow behind all others, or all rows into new arrays. */
+  private void makeRoom(int[] counts) {
+    long ofGrowing = 0;
+    long ofAll = 0;
+    for (int row = 0; row < counts.length; row++) {
+      int length = end[row] - start[row] + counts[row];
+      ofGrowing += counts[row] > 0 ? length : 0;
+      ofAll += length;
     }
-    start = newStart;
-    head = newHead;
-    cost = newCost;
+    int[] oldHead = head;
+    double[] oldCost = cost;
+    boolean anew = filled + ofGrowing > head.length;
+    if (anew) {
+      head = new int[withHeadroom(ofAll)];
+      cost = new double[head.length];
+      filled = 0;
+    }
+    for (int row = 0; row < counts.length; row++) {
+      if (anew || counts[row] > 0) {
+        int length = end[row] - start[row];
+        System.arraycopy(oldHead, start[row], head, filled, length);
+        System.arraycopy(oldCost, start[row], cost, filled, length);
+        open[row] += filled - start[row];
+        start[row] = filled;
+        end[row] = filled + length;
+        filled += length + counts[row];
+      }
+    }
+  }
+
+  private static int withHeadroom(long arcs) {
+    return Math.toIntExact(arcs + arcs / 8);
   }
 
   private void dropDear(int row, SpanningTree tree, double window) {

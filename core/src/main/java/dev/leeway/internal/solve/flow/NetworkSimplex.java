@@ -12,12 +12,12 @@ import java.util.Arrays;
  * Every row sends its most, to columns or straight to the root.
  */
 final class NetworkSimplex {
-  static double BLOCK = Double.parseDouble(System.getProperty("block", "0.5"));
-  private static final int PIVOTS_PER_CHECK = 1 << 10;
+  /** The arcs priced for a pivot: this many, and one for every two nodes that a pivot passes. */
+  private static final int LEAST_BLOCK = 96;
+
+  private static final int PIVOTS_PER_CHECK = 1 << 8;
 
   final SpanningTree tree;
-  long pivots;
-  long priced;
 
   private final Quotas quotas;
   private final Candidates arcs;
@@ -27,7 +27,8 @@ final class NetworkSimplex {
   /** The rows that the box leaves a choice. */
   private int[] contested = {};
 
-  private int blockSize;
+  private int blockSize = LEAST_BLOCK;
+  private long priced;
   private int nextRow;
   private int nextColumn;
   private double noise;
@@ -89,17 +90,14 @@ final class NetworkSimplex {
   void setBox(double[] centre, double radius, double share, double span) {
     noise = share;
     tolerance = share * span;
-    double[] middle = Arrays.copyOf(centre, root + 1);
+    double[] withRoot = Arrays.copyOf(centre, root + 1);
     IntList rows = new IntList();
-    long count = root;
     for (int row = 0; row < arcs.end.length; row++) {
-      if (hasChoice(row, middle, 2 * radius)) {
+      if (hasChoice(row, withRoot, 2 * radius)) {
         rows.add(row);
-        count += arcs.end[row] - arcs.start[row];
       }
     }
     contested = rows.toArray();
-    blockSize = 8 + (int) (BLOCK * Math.sqrt((double) count));
     nextRow = 0;
     columns.setBox(centre, radius);
   }
@@ -117,22 +115,26 @@ final class NetworkSimplex {
     return false;
   }
 
-  int contestedRows() {
-    return contested.length;
-  }
-
   /** Returns whether it reached the optimum within that many pivots. */
   boolean optimize(long budget) {
-    for (long count = 0; count < budget; count++) {
+    long workBefore = tree.work;
+    for (long pivots = 1; pivots <= budget; pivots++) {
       if (!findArc()) {
         return true;
       }
       pivot();
-      if (++pivots % PIVOTS_PER_CHECK == 0) {
+      if (pivots % PIVOTS_PER_CHECK == 0) {
         Workers.stopIfInterrupted();
+        blockSize = LEAST_BLOCK + (int) ((tree.work - workBefore) / (2 * PIVOTS_PER_CHECK));
+        workBefore = tree.work;
       }
     }
     return false;
+  }
+
+  /** The arcs priced and the nodes passed so far. */
+  long work() {
+    return priced + tree.work;
   }
 
   double unitsAmiss() {

@@ -52,18 +52,8 @@ final class Quotas {
         pairs,
         ofRows,
         ofColumns,
-        units == rowPlaces ? 0 - greatestSurplus(network.ofRows(), ofRows) : rowLevel,
-        units == columnPlaces ? greatestSurplus(network.ofColumns(), ofColumns) : columnLevel,
+        units == rowPlaces ? 0 - network.ofRows().greatestSurplus(ofRows) : rowLevel,
+        units == columnPlaces ? network.ofColumns().greatestSurplus(ofColumns) : columnLevel,
         null);
-  }
-
-  private static double greatestSurplus(Side side, double[] potentials) {
-    double greatest = 0;
-    for (int line = 0; line < potentials.length; line++) {
-      if (side.least[line] < side.most[line]) {
-        greatest = Math.max(greatest, potentials[line] - side.slackCost[line]);
-      }
-    }
-    return greatest;
   }
 }

@@ -49,6 +49,10 @@ final class Repair {
     }
   }
 
+  static Repair ofAllRows(Quotas quotas, Flow flow, double tolerance) {
+    return new Repair(quotas, flow, ArrayTools.range(quotas.network.rows()), new int[0], tolerance);
+  }
+
   /** Gives up once it has looked at about that many arcs. */
   Result run(long budget) {
     repriceAll();

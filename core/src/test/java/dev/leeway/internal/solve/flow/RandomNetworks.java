@@ -5,6 +5,7 @@ import dev.leeway.internal.cost.Tables;
 import dev.leeway.internal.model.FlowNetwork;
 import dev.leeway.internal.model.FlowNetwork.Side;
 import dev.leeway.internal.model.FlowNetwork.Units;
+import java.util.Arrays;
 import java.util.Random;
 
 /** Networks that mix every kind of cost, bound and variant. */
@@ -60,5 +61,41 @@ final class RandomNetworks {
       side.slackCost[line] = slackCosts == 2 ? random.nextInt(2 * spread) - 1 : slackCosts * spread;
     }
     return side;
+  }
+
+  static Side upToOne(Random random, int lines) {
+    Side side = side(random, lines, 1, 20);
+    boolean needy = random.nextInt(3) == 0;
+    for (int line = 0; line < lines; line++) {
+      side.most[line] = Math.min(1, side.most[line]);
+      side.least[line] = needy ? random.nextInt((int) side.most[line] + 1) : 0;
+    }
+    return side;
+  }
+
+  static Side alike(int lines, long least, long most) {
+    Side side = new Side(new long[lines], new long[lines], new double[lines]);
+    Arrays.fill(side.least, least);
+    Arrays.fill(side.most, most);
+    return side;
+  }
+
+  static FlowNetwork withTable(FlowNetwork network, Table table) {
+    return new FlowNetwork(
+        table, network.ofRows(), network.ofColumns(), network.hasAmounts(), network.units());
+  }
+
+  static FlowNetwork scaled(FlowNetwork network, double factor) {
+    return new FlowNetwork(
+        network.table().scaled(factor),
+        scaled(network.ofRows(), factor),
+        scaled(network.ofColumns(), factor),
+        network.hasAmounts(),
+        network.units());
+  }
+
+  private static Side scaled(Side side, double factor) {
+    double[] slackCosts = Arrays.stream(side.slackCost).map(cost -> cost * factor).toArray();
+    return new Side(side.least, side.most, slackCosts);
   }
 }
