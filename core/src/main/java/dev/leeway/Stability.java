@@ -115,7 +115,7 @@ public final class Stability {
    */
   public double margin(int row, int column) {
     requireCovered(row, column);
-    return encoding.decode(margins.margin(row, column)) + 0.0;
+    return decodedMargin(row, column);
   }
 
   /**
@@ -142,23 +142,22 @@ public final class Stability {
   public void copyMargins(int row, double[] into) {
     Checks.index("row", row, model.userRows());
     Checks.length("the array for the margins", into.length, model.userColumns());
-    double[] costs = covered == null ? margins.copyUnusedEnds(row, into) : null;
-    if (costs == null) {
-      Arrays.fill(into, Double.NaN);
-    } else {
-      endsToMargins(costs, into);
+    if (covered == null && margins.copyUnused(row, true, into)) {
       encoding.decodeAll(into);
-    }
-    for (int column : costs == null ? columns(row) : solution.userPairs().columnsOf(row)) {
-      into[column] = encoding.decode(margins.margin(row, column)) + 0.0;
+      Pairs plan = solution.userPairs();
+      for (int place = plan.start(row); place < plan.end(row); place++) {
+        into[plan.column(place)] = decodedMargin(row, plan.column(place));
+      }
+    } else {
+      Arrays.fill(into, Double.NaN);
+      for (int column : columns(row)) {
+        into[column] = decodedMargin(row, column);
+      }
     }
   }
 
-  /** The product is NaN for a forbidden cell and zero otherwise, without a branch. */
-  private static void endsToMargins(double[] costs, double[] ends) {
-    for (int column = 0; column < ends.length; column++) {
-      ends[column] = Math.max(0, costs[column] - ends[column]) + 0 * costs[column];
-    }
+  private double decodedMargin(int row, int column) {
+    return encoding.decode(margins.margin(row, column)) + 0.0;
   }
 
   /**
@@ -175,19 +174,19 @@ public final class Stability {
     Checks.length("the array for the upper ends", upper.length, model.userColumns());
     double[] favourable = minimizes() ? lower : upper;
     double[] adverse = minimizes() ? upper : lower;
-    double[] costs = covered == null ? margins.copyUnusedEnds(row, favourable) : null;
-    if (costs == null) {
+    boolean whole = covered == null && margins.copyUnused(row, false, favourable);
+    if (whole) {
+      encoding.decodeAll(favourable);
+      double unbounded = model.toUser(Double.POSITIVE_INFINITY);
+      for (int column = 0; column < favourable.length; column++) {
+        favourable[column] = model.toUser(favourable[column]);
+        adverse[column] = Double.isNaN(favourable[column]) ? Double.NaN : unbounded;
+      }
+    } else {
       Arrays.fill(lower, Double.NaN);
       Arrays.fill(upper, Double.NaN);
-    } else {
-      double sign = model.toUser(1);
-      for (int column = 0; column < costs.length; column++) {
-        double end = encoding.decode(Math.min(costs[column], favourable[column]));
-        favourable[column] = sign * end + 0 * costs[column] + 0.0;
-        adverse[column] = sign * Double.POSITIVE_INFINITY + 0 * costs[column];
-      }
     }
-    for (int column : costs == null ? columns(row) : solution.userPairs().columnsOf(row)) {
+    for (int column : whole ? solution.userPairs().columnsOf(row) : columns(row)) {
       favourable[column] = model.toUser(encoding.decode(margins.lowerEnd(row, column)));
       adverse[column] = model.toUser(encoding.decode(margins.upperEnd(row, column)));
     }

@@ -77,10 +77,12 @@ class MarginsTest {
     Solution best = problem.withPartialPlans().solve();
     int[] rows = best.pairRows();
     int[] columns = best.pairColumns();
-    return IntStream.range(0, rows.length)
-        .mapToDouble(pair -> problem.cost(rows[pair], columns[pair]))
-        .sorted()
-        .toArray()[rows.length * 4 / 5];
+    double cost =
+        IntStream.range(0, rows.length)
+            .mapToDouble(pair -> problem.cost(rows[pair], columns[pair]))
+            .sorted()
+            .toArray()[rows.length * 4 / 5];
+    return cost == Math.rint(cost) ? cost + 1 : cost;
   }
 
   @ParameterizedTest
@@ -146,8 +148,8 @@ class MarginsTest {
     Solution best = problem.solve();
     Stability stability = best.stability();
     for (int sample = 0; sample < 4; sample++) {
-      int row = best.pairRows()[37 * sample];
-      int column = best.pairColumns()[37 * sample + sample % 2 * 50];
+      int row = best.pairRows()[17 * sample];
+      int column = best.pairColumns()[17 * sample + sample % 2 * 50];
       Interval interval = stability.interval(row, column);
       double cost = costs[row][column];
       for (int side : new int[] {-1, 1}) {
@@ -268,9 +270,8 @@ class MarginsTest {
           throw new AssertionError(some + " errs about " + row + ", " + column + ": " + margin);
         }
         if (covered) {
-          String cell = "cell " + row + ", " + column + " within " + most;
-          assertWithin(cell, some.margin(row, column), margin, bound);
-          assertWithin(cell, some.interval(row, column), all.interval(row, column), bound);
+          assertWithin("a margin", some.margin(row, column), margin, bound);
+          assertWithin("an interval", some.interval(row, column), all.interval(row, column), bound);
         }
       }
     }

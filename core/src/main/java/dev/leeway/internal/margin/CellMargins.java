@@ -67,7 +67,7 @@ public final class CellMargins {
     Margins margins =
         new Margins(
             MarginMethods.ofAssignedCells(optimum, workers).used(),
-            required == null ? null : MarginMethods.ofFewCells(optimum, required, workers));
+            required == null ? null : MarginMethods.ofFewCells(optimum, required));
     return new CellMargins(formulation, optimum, margins, required);
   }
 
@@ -142,18 +142,21 @@ public final class CellMargins {
   }
 
   /**
-   * Writes the lower ends of a whole row as if no cell were in the plan, and returns its costs; or
-   * returns null if there is no way quicker than cell by cell.
+   * Writes the margins or the lower ends of a whole row as if no cell were in the plan, with NaN
+   * for the forbidden ones. Returns false instead if there is no way quicker than cell by cell.
    */
-  public double @Nullable [] copyUnusedEnds(int userRow, double[] into) {
-    if (margins.ends() instanceof DistanceTable distances
+  public boolean copyUnused(int userRow, boolean asMargins, double[] into) {
+    if (!(margins.ends() instanceof DistanceTable distances
         && distances.hasWholeLines()
-        && !formulation.split()) {
-      return model.transposed()
-          ? distances.copyColumn(userRow, into)
-          : distances.copyRow(userRow, into);
+        && !formulation.split())) {
+      return false;
     }
-    return null;
+    if (model.transposed()) {
+      distances.copyColumn(userRow, asMargins, into);
+    } else {
+      distances.copyRow(userRow, asMargins, into);
+    }
+    return true;
   }
 
   /** The cells whose margin is at most this, in the user's numbers, rows and columns. */

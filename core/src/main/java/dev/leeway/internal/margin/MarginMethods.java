@@ -2,6 +2,8 @@ package dev.leeway.internal.margin;
 
 import dev.leeway.internal.cost.Shortlists;
 import dev.leeway.internal.cost.Table;
+import dev.leeway.internal.graph.PathSearch;
+import dev.leeway.internal.graph.ResidualGraph;
 import dev.leeway.internal.graph.StrongComponents;
 import dev.leeway.internal.kernel.KernelChoice;
 import dev.leeway.internal.kernel.Kernels;
@@ -15,6 +17,7 @@ import dev.leeway.internal.margin.exchange.ExchangeGraph;
 import dev.leeway.internal.margin.exchange.LightCells;
 import dev.leeway.internal.margin.exchange.LowerEnds;
 import dev.leeway.internal.margin.exchange.SparseArcs;
+import dev.leeway.internal.margin.exchange.StoredEnds;
 import dev.leeway.internal.margin.exchange.UsedMargins;
 import dev.leeway.internal.margin.paper.PerCellMethod;
 import dev.leeway.internal.margin.sparse.AssignedMargins;
@@ -99,8 +102,16 @@ public final class MarginMethods {
   }
 
   /** The ends of a few unused cells, by a search for each. */
-  public static LowerEnds ofFewCells(Optimum optimum, Table cells, Workers workers) {
-    return PerCellMethod.ends(optimum, cells, workers);
+  public static LowerEnds ofFewCells(Optimum optimum, Table cells) {
+    ResidualGraph graph = ResidualGraph.of(optimum);
+    PathSearch search = new PathSearch(graph);
+    StoredEnds ends = new StoredEnds(cells, optimum::rowPotential, optimum.columnPotentials(), 0);
+    for (int row = 0; row < cells.rows(); row++) {
+      int node = graph.nodeOfRow(row);
+      IntStream columns = Arrays.stream(cells.indices(row));
+      ends.set(row, columns.mapToDouble(column -> search.path(column, node, INFINITY)).toArray());
+    }
+    return ends;
   }
 
   private Near near(double limit) {
@@ -183,8 +194,8 @@ public final class MarginMethods {
     Kernels kernels = KernelChoice.forCells(squared(graph));
     if (graph.nodes <= MOST_NODES_FOR_CUBIC) {
       double[][] weights = ArcWeights.of(graph, workers);
-      FloydWarshall.closeSmall(weights, kernels);
-      return new DistanceTable(graph, weights, squared(graph), workers);
+      double[] cycles = FloydWarshall.close(weights, kernels, Workers.ALONE);
+      return new DistanceTable(graph, weights, cycles, squared(graph), workers);
     }
     boolean paired = graph.isPaired();
     Memory.require((paired ? 1.0 : 2.0) * Double.BYTES * (double) squared(graph));
@@ -193,15 +204,15 @@ public final class MarginMethods {
         weights == null ? new ArcRows(graph, workers) : new ArcRows(graph, weights, workers);
     AllPairs searched = AllPairs.of(rows, noise(), workers);
     if (searched != null) {
-      return new DistanceTable(graph, searched.distances(), searched.steps(), workers);
+      return new DistanceTable(graph, searched.distances(), null, searched.steps(), workers);
     }
     weights = weights == null ? ArcWeights.of(graph, workers) : weights;
     BoundedDetours detours = new BoundedDetours(weights, kernels);
     if (detours.close(workers)) {
-      return new DistanceTable(graph, weights, detours.steps(), workers);
+      return new DistanceTable(graph, weights, null, detours.steps(), workers);
     }
-    FloydWarshall.closeLarge(weights, kernels, workers);
-    return new DistanceTable(graph, weights, detours.steps() + squared(graph), workers);
+    FloydWarshall.close(weights, kernels, workers);
+    return new DistanceTable(graph, weights, null, detours.steps() + squared(graph), workers);
   }
 
   /**

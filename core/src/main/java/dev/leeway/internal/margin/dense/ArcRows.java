@@ -17,13 +17,11 @@ import org.jspecify.annotations.Nullable;
 /**
  * An exchange graph's arcs as {@link AllPairs} reads them: a few light ones for each node, and a
  * row of a table that has the rest. The arc to a head weighs the cost at the head's column, less
- * that column's potential and the row's. <em>Hubs</em> have all their arcs among the light ones.
+ * that column's potential and the row's. The spare nodes are <em>hubs</em>, which have all their
+ * arcs among the light ones.
  */
 public final class ArcRows {
   private static final double INFINITY = Double.POSITIVE_INFINITY;
-
-  /** A node that stands for this many columns has many arcs that are shortest paths. */
-  private static final int LEAST_COLUMNS_OF_HUB = 32;
 
   final Kernels kernels;
   final Digraph light;
@@ -63,14 +61,9 @@ public final class ArcRows {
     potentials = new double[graph.nodes];
     rowOf = columnOf;
     rowPotentials = potentials;
-    int[] columns = new int[graph.nodes];
-    for (int column : graph.usedColumns) {
-      columns[graph.nodeOfColumn[column]]++;
-    }
     isHub = new boolean[graph.nodes];
     for (int node = 0; node < isHub.length; node++) {
-      boolean spare = node == graph.rowSpare || node == graph.columnSpare;
-      isHub[node] = spare || columns[node] >= LEAST_COLUMNS_OF_HUB;
+      isHub[node] = node == graph.rowSpare || node == graph.columnSpare;
     }
     light = list(Shortlists.scan(table, potentials, workers), columnOf, weights);
   }

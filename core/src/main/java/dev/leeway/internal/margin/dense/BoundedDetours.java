@@ -17,6 +17,7 @@ public final class BoundedDetours {
   private static final int WAVE = 32;
   private static final int SAMPLE_STEP = 8;
   private static final int LONGEST_LIST = 256;
+  private static final int BUCKETS = 32;
 
   /** Work is counted in merged cells, of which this many take as long as one listed arc. */
   private static final int CELLS_PER_ARC = 4;
@@ -31,10 +32,13 @@ public final class BoundedDetours {
   private final int count;
   private final double[] lightestInto;
 
-  /** Each node's arcs by rising excess, and a bound below the excess of those not listed. */
+  /**
+   * Each node's arcs in buckets of rising excess, and a bound below the excess of those not listed.
+   */
   private final int[][] heads;
 
   private final double[][] weights;
+  private final int[][] bucketEnds;
   private final double[] bound;
   private final double[] leastExcess;
   private long work;
@@ -51,6 +55,7 @@ public final class BoundedDetours {
     Arrays.setAll(lightestInto, node -> lightestInto[node] < INFINITY ? lightestInto[node] : 0);
     heads = new int[count][];
     weights = new double[count][];
+    bucketEnds = new int[count][];
     bound = new double[count];
     leastExcess = new double[count];
   }
@@ -105,7 +110,9 @@ public final class BoundedDetours {
   private void listArcs(int node) {
     double[] row = table[node];
     double[] sample = new double[count / SAMPLE_STEP];
-    Arrays.setAll(sample, at -> row[at * SAMPLE_STEP] - lightestInto[at * SAMPLE_STEP]);
+    for (int at = 0; at < sample.length; at++) {
+      sample[at] = row[at * SAMPLE_STEP] - lightestInto[at * SAMPLE_STEP];
+    }
     int wanted = Math.min(LONGEST_LIST, count / SAMPLE_STEP);
     double threshold = ArrayTools.select(sample, sample.length, wanted / SAMPLE_STEP);
     int[] listed = new int[2 * wanted + 1];
@@ -116,13 +123,33 @@ public final class BoundedDetours {
     }
     leastExcess[node] = kernels.leastReduced(row, lightestInto);
     bound[node] = size < listed.length ? threshold : leastExcess[node];
-    int[] kept = Arrays.copyOf(listed, size < listed.length ? size : 0);
-    double[] values = new double[kept.length];
-    Arrays.setAll(values, at -> row[kept[at]] - lightestInto[kept[at]]);
-    ArrayTools.sortByKey(values, kept, 0, kept.length);
-    Arrays.setAll(values, at -> row[kept[at]]);
-    heads[node] = kept;
-    weights[node] = values;
+    sortIntoBuckets(node, listed, size < listed.length ? size : 0);
+  }
+
+  private void sortIntoBuckets(int node, int[] listed, int size) {
+    double[] row = table[node];
+    int[] ends = new int[BUCKETS + 1];
+    for (int at = 0; at < size; at++) {
+      ends[bucket(node, row[listed[at]] - lightestInto[listed[at]]) + 1]++;
+    }
+    for (int bucket = 0; bucket < BUCKETS; bucket++) {
+      ends[bucket + 1] += ends[bucket];
+    }
+    heads[node] = new int[size];
+    weights[node] = new double[size];
+    for (int at = 0; at < size; at++) {
+      int head = listed[at];
+      int place = ends[bucket(node, row[head] - lightestInto[head])]++;
+      heads[node][place] = head;
+      weights[node][place] = row[head];
+    }
+    bucketEnds[node] = ends;
+  }
+
+  /** Never falls as the excess rises. */
+  private int bucket(int node, double excess) {
+    double share = (excess - leastExcess[node]) / (bound[node] - leastExcess[node]);
+    return Math.min(BUCKETS - 1, (int) (BUCKETS * share));
   }
 
   /** Passes through one node after another, in no exact order, until no distance falls. */
@@ -180,19 +207,18 @@ public final class BoundedDetours {
           measure();
         }
       } else {
-        relaxListed(heads[node], weights[node], reach, room);
+        relaxListed(heads[node], weights[node], reach, bucketEnds[node][bucket(node, room)]);
       }
       return true;
     }
 
-    private void relaxListed(int[] targets, double[] lengths, double reach, double room) {
-      int at = 0;
-      for (; at < targets.length && lengths[at] - lightestInto[targets[at]] < room; at++) {
+    private void relaxListed(int[] targets, double[] lengths, double reach, int end) {
+      for (int at = 0; at < end; at++) {
         if (reach + lengths[at] < row[targets[at]]) {
           row[targets[at]] = reach + lengths[at];
         }
       }
-      spent += CELLS_PER_ARC * (at + 8L);
+      spent += CELLS_PER_ARC * (end + 8L);
     }
   }
 }

@@ -6,7 +6,7 @@ import dev.leeway.internal.margin.exchange.ExchangeGraph;
 import dev.leeway.internal.support.ArrayTools;
 
 /**
- * The costs and ends of a few neighbouring columns of a dense table, each column in an array.
+ * The costs and distances of a few neighbouring columns of a dense table, each column in an array.
  * Reading columns one by one would fetch every line of the cache many times.
  */
 final class ColumnBand {
@@ -17,7 +17,7 @@ final class ColumnBand {
   private final double[][] costs;
 
   /** By column; the unused columns share an array, as they share a node. */
-  private final double[][] worths;
+  private final double[][] lengths;
 
   ColumnBand(ExchangeGraph graph, double[][] distancesTo, int column) {
     Table table = graph.table;
@@ -31,30 +31,30 @@ final class ColumnBand {
             entries == null ? table.cost(row, first + offset) : entries[first + offset];
       }
     }
-    worths = new double[costs.length][];
+    lengths = new double[costs.length][];
     double[] ofSpare = null;
     for (int offset = 0; offset < costs.length; offset++) {
       int node = graph.nodeOfColumn[first + offset];
       if (node == graph.columnSpare) {
-        ofSpare = ofSpare == null ? worthsFrom(node, graph.entrances, distancesTo) : ofSpare;
-        worths[offset] = ofSpare;
+        ofSpare = ofSpare == null ? lengthsFrom(node, graph.entrances, distancesTo) : ofSpare;
+        lengths[offset] = ofSpare;
       } else {
-        worths[offset] = worthsFrom(node, graph.entrances, distancesTo);
+        lengths[offset] = lengthsFrom(node, graph.entrances, distancesTo);
       }
     }
   }
 
-  private static double[] worthsFrom(int node, Digraph entrances, double[][] distancesTo) {
-    double[] worths = ArrayTools.filled(entrances.nodes(), Double.NEGATIVE_INFINITY);
-    for (int row = 0; row < worths.length; row++) {
+  private static double[] lengthsFrom(int node, Digraph entrances, double[][] distancesTo) {
+    double[] lengths = ArrayTools.filled(entrances.nodes(), Double.POSITIVE_INFINITY);
+    for (int row = 0; row < lengths.length; row++) {
       for (int at = entrances.start[row]; at < entrances.start[row + 1]; at++) {
-        double worth = entrances.weight[at] - distancesTo[entrances.head[at]][node];
-        if (worth > worths[row]) {
-          worths[row] = worth;
+        double length = distancesTo[entrances.head[at]][node] - entrances.weight[at];
+        if (length < lengths[row]) {
+          lengths[row] = length;
         }
       }
     }
-    return worths;
+    return lengths;
   }
 
   boolean holds(int column) {
@@ -65,8 +65,8 @@ final class ColumnBand {
     return costs[column - first];
   }
 
-  /** For each row, the most that a path from the column to it can free, less the path's length. */
-  double[] worths(int column) {
-    return worths[column - first];
+  /** For each row, the least length of a path from the column to it, less what that frees. */
+  double[] lengths(int column) {
+    return lengths[column - first];
   }
 }

@@ -24,11 +24,21 @@ public final class DistanceTable implements LowerEnds {
   /** By the node that the paths lead to, since all those of a row's cells lead to the same few. */
   private final double[][] distancesTo;
 
+  private final double @Nullable [] cycles;
   private final long steps;
   private volatile @Nullable ColumnBand band;
 
-  /** Adopts the distances from each node, and the count of the work that they took. */
-  public DistanceTable(ExchangeGraph graph, double[][] distances, long steps, Workers workers) {
+  /**
+   * Adopts the distances from each node, the shortest cycle through each if that is known, and the
+   * count of the work that they took.
+   */
+  public DistanceTable(
+      ExchangeGraph graph,
+      double[][] distances,
+      double @Nullable [] cycles,
+      long steps,
+      Workers workers) {
+    this.cycles = cycles;
     this.graph = graph;
     this.steps = steps;
     distancesTo = distances;
@@ -72,6 +82,12 @@ public final class DistanceTable implements LowerEnds {
   public UsedMargins usedMargins(Workers workers) {
     UsedMargins used = new UsedMargins(graph.optimum);
     Pairs pairs = graph.pairs;
+    if (cycles != null && graph.isPaired()) {
+      for (int node = 0; node < graph.usedColumns.length; node++) {
+        used.less[pairs.start(graph.partner(node))] = cycles[node];
+      }
+      return used;
+    }
     workers.forRows(
         pairs.rows(),
         graph.table.rowLength(),
@@ -133,7 +149,11 @@ public final class DistanceTable implements LowerEnds {
       return distances;
     }
     int[] nodeOf = graph.nodeOfColumn;
-    for (int column = 0; column < nodeOf.length; column++) {
+    if (graph.usedColumns.length < nodeOf.length) {
+      Arrays.fill(
+          buffer, graph.columnSpare == ExchangeGraph.NONE ? 0 : distances[graph.columnSpare]);
+    }
+    for (int column : graph.usedColumns) {
       buffer[column] = distances[nodeOf[column]];
     }
     return buffer;
@@ -155,47 +175,57 @@ public final class DistanceTable implements LowerEnds {
     return graph.table.isDense();
   }
 
-  /** Writes the {@link #end} of each cell of a row, and returns the row's costs. */
-  public double[] copyRow(int row, double[] into) {
+  /**
+   * Writes the {@link #end} or the margin of each cell of a row, as if none were used. A forbidden
+   * cell gets NaN.
+   */
+  public void copyRow(int row, boolean margins, double[] into) {
     Digraph entrances = graph.entrances;
-    double[] potentials = graph.potentials;
     int first = entrances.start[row];
-    if (entrances.degree(row) == 0) {
-      Arrays.fill(into, -INFINITY);
-      return graph.table.entries(row);
+    boolean single = entrances.degree(row) == 1;
+    double[] distances =
+        single ? distancesTo[entrances.head[first]] : ArrayTools.filled(graph.nodes, INFINITY);
+    for (int at = first; at < entrances.start[row + 1] && !single; at++) {
+      kernels().merge(distances, distancesTo[entrances.head[at]], -entrances.weight[at]);
     }
-    double[] distances = distancesTo[entrances.head[first]];
-    double freed = entrances.weight[first];
-    if (entrances.degree(row) > 1) {
-      distances = ArrayTools.filled(graph.nodes, INFINITY);
-      freed = 0;
-      for (int at = first; at < entrances.start[row + 1]; at++) {
-        kernels().merge(distances, distancesTo[entrances.head[at]], -entrances.weight[at]);
-      }
-    }
-    subtract(freed, byColumn(distances, into), potentials, into);
-    return graph.table.entries(row);
+    double freed = single ? entrances.weight[first] : 0;
+    write(
+        graph.table.entries(row),
+        byColumn(distances, into),
+        graph.potentials,
+        freed,
+        margins,
+        into);
   }
 
-  private static void subtract(double freed, double[] distances, double[] plus, double[] into) {
-    for (int column = 0; column < into.length; column++) {
-      into[column] = freed - distances[column] + plus[column];
-    }
-  }
-
-  /** Writes the {@link #end} of each cell of a column, and returns the column's costs. */
-  public double[] copyColumn(int column, double[] into) {
+  /** The same for a column. */
+  public void copyColumn(int column, boolean margins, double[] into) {
     ColumnBand known = band;
     if (known == null || !known.holds(column)) {
       known = new ColumnBand(graph, distancesTo, column);
       band = known;
     }
-    double[] worths = known.worths(column);
-    double potential = graph.potentials[column];
-    for (int row = 0; row < into.length; row++) {
-      into[row] = worths[row] + potential;
+    Arrays.fill(into, graph.potentials[column]);
+    write(known.costs(column), known.lengths(column), into, 0, margins, into);
+  }
+
+  /** The product is NaN for a forbidden cell and zero otherwise, without a branch. */
+  private static void write(
+      double[] costs,
+      double[] lengths,
+      double[] potentials,
+      double freed,
+      boolean margins,
+      double[] into) {
+    if (margins) {
+      for (int at = 0; at < into.length; at++) {
+        into[at] = Math.max(0, costs[at] - (freed - lengths[at] + potentials[at])) + 0 * costs[at];
+      }
+    } else {
+      for (int at = 0; at < into.length; at++) {
+        into[at] = Math.min(costs[at], freed - lengths[at] + potentials[at]) + 0 * costs[at];
+      }
     }
-    return known.costs(column);
   }
 
   @Override

@@ -9,27 +9,16 @@ import dev.leeway.internal.support.Workers;
  */
 public final class FloydWarshall {
   /** Pivot rows that each other row takes in while it is in the cache. */
-  private static final int BLOCK = 16;
+  private static final int BLOCK = 8;
 
   private FloydWarshall() {}
 
-  /** Turns arc weights into distances, on one thread and with the least work among the pivots. */
-  public static void closeSmall(double[][] distances, Kernels kernels) {
+  /**
+   * Turns arc weights, or lengths of any paths that are no longer, into distances. Where the
+   * diagonal was infinite, it returns the length of the shortest cycle through that node.
+   */
+  public static double[] close(double[][] distances, Kernels kernels, Workers workers) {
     int count = distances.length;
-    clearDiagonal(distances);
-    for (int first = 0; first < count; first += 4) {
-      int end = Math.min(count, first + 4);
-      closeAmong(distances, first, end, kernels);
-      for (int node = 0; node < count; node++) {
-        passThrough(distances, node, first, end, kernels);
-      }
-    }
-  }
-
-  /** Turns arc weights, or lengths of any paths that are no longer, into distances. */
-  public static void closeLarge(double[][] distances, Kernels kernels, Workers workers) {
-    int count = distances.length;
-    clearDiagonal(distances);
     for (int done = 0; done < count; done += BLOCK) {
       workers.report(Workers.MARGINS, done, count);
       int first = done;
@@ -44,12 +33,12 @@ public final class FloydWarshall {
             }
           });
     }
-  }
-
-  private static void clearDiagonal(double[][] distances) {
-    for (int node = 0; node < distances.length; node++) {
+    double[] cycles = new double[count];
+    for (int node = 0; node < count; node++) {
+      cycles[node] = distances[node][node];
       distances[node][node] = 0;
     }
+    return cycles;
   }
 
   private static void closeAmong(double[][] distances, int first, int end, Kernels kernels) {

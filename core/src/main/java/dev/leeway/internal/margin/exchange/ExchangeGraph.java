@@ -7,7 +7,7 @@ import dev.leeway.internal.model.Network;
 import dev.leeway.internal.model.Pairs;
 import dev.leeway.internal.plan.Optimum;
 import dev.leeway.internal.support.ArrayTools;
-import dev.leeway.internal.support.IntList;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -152,13 +152,14 @@ public final class ExchangeGraph {
   }
 
   private static int[] nonZero(long[] units) {
-    IntList used = new IntList();
+    int[] used = new int[units.length];
+    int count = 0;
     for (int column = 0; column < units.length; column++) {
       if (units[column] > 0) {
-        used.add(column);
+        used[count++] = column;
       }
     }
-    return used.toArray();
+    return count == used.length ? used : Arrays.copyOf(used, count);
   }
 
   private double ceiling(int column) {

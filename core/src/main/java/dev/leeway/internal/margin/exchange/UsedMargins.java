@@ -21,11 +21,6 @@ public final class UsedMargins {
     more = ArrayTools.filled(optimum.network().hasAmounts() ? places : 0, Double.POSITIVE_INFINITY);
   }
 
-  /** The greater of a cell's two margins, or its only one. */
-  public double farther(int place) {
-    return more.length == 0 ? less[place] : Math.max(less[place], more[place]);
-  }
-
   /** Notes that the searches added numbers up to this magnitude to the distances. */
   public void shiftedBy(double magnitude) {
     shifts = Math.max(shifts, magnitude);

@@ -1,12 +1,13 @@
 package dev.leeway.internal.margin.sparse;
 
 import dev.leeway.internal.cost.Table;
+import dev.leeway.internal.graph.PathSearch;
+import dev.leeway.internal.graph.ResidualGraph;
 import dev.leeway.internal.margin.exchange.ExchangeGraph;
 import dev.leeway.internal.margin.exchange.LightCells;
 import dev.leeway.internal.margin.exchange.Searches;
 import dev.leeway.internal.margin.exchange.SparseArcs;
 import dev.leeway.internal.margin.exchange.UsedMargins;
-import dev.leeway.internal.margin.paper.PerCellMethod;
 import dev.leeway.internal.model.Pairs;
 import dev.leeway.internal.support.Workers;
 import java.util.function.IntPredicate;
@@ -27,6 +28,9 @@ public final class AssignedMargins {
   private final Workers workers;
   private final UsedMargins used;
 
+  /** False for a cell that has all that one of its lines can carry, which no search need prove. */
+  private final boolean[] mayGrow;
+
   /** Margins up to this are final. */
   private double proved = -INFINITY;
 
@@ -36,6 +40,15 @@ public final class AssignedMargins {
     this.noise = noise;
     this.workers = workers;
     used = new UsedMargins(graph.optimum);
+    mayGrow = new boolean[used.less.length];
+    Pairs pairs = graph.pairs;
+    for (int row = 0; row < pairs.rows() && graph.hasAmounts(); row++) {
+      for (int place = pairs.start(row); place < pairs.end(row); place++) {
+        int node = graph.nodeOfColumn[pairs.column(place)];
+        int exits = graph.holders.degree(node) + graph.spareArcs.degree(node);
+        mayGrow[place] = graph.entrances.degree(row) > 1 && exits > 1;
+      }
+    }
   }
 
   public UsedMargins margins() {
@@ -57,32 +70,39 @@ public final class AssignedMargins {
     LightCells.Cheapest cheapest = LightCells.cheapest(graph, workers);
     searchAmong(cheapest.cells(), INFINITY);
     proved = cheapest.bound();
-    double longest = openPlaces().mapToDouble(used::farther).max().orElse(-1);
+    double longest = openPlaces().mapToDouble(this::farther).max().orElse(-1);
     return longest < 0 || proveUpTo(longest, budget);
   }
 
   /** Finds the margins that {@link #searchLightCells} could not. */
   public void finish(long budget) {
-    double[] open = openPlaces().mapToDouble(used::farther).sorted().toArray();
+    double[] open = openPlaces().mapToDouble(this::farther).sorted().toArray();
     int left = 1;
     while (left < open.length && !proveUpTo(open[open.length - 1 - left], budget)) {
       left *= 4;
     }
     Pairs pairs = graph.pairs;
+    ResidualGraph whole = ResidualGraph.of(graph.optimum);
     Searches.forEachRow(
         pairs.rows(),
-        () -> new PerCellMethod(graph.optimum),
+        () -> new PathSearch(whole),
         (search, row) -> {
           for (int place = pairs.start(row); place < pairs.end(row); place++) {
-            if (wanted.test(place) && used.less[place] > proved) {
-              used.less[place] = search.useLess(row, pairs.column(place));
-            }
-            if (wanted.test(place) && graph.hasAmounts() && used.more[place] > proved) {
-              used.more[place] = search.useMore(row, pairs.column(place));
+            if (wanted.test(place)) {
+              searchWhole(search, row, place, false);
+              searchWhole(search, row, place, true);
             }
           }
         },
         workers);
+  }
+
+  private void searchWhole(PathSearch search, int row, int place, boolean more) {
+    double[] margins = more ? used.more : used.less;
+    if ((!more || mayGrow[place]) && margins[place] > proved) {
+      double cycle = search.cycleThroughCell(row, graph.pairs.column(place), more, margins[place]);
+      margins[place] = Math.min(margins[place], cycle);
+    }
   }
 
   private boolean proveUpTo(double length, long budget) {
@@ -99,7 +119,11 @@ public final class AssignedMargins {
         .filter(place -> graph.pairs.column(place) >= 0 && isOpen(place));
   }
 
+  private double farther(int place) {
+    return mayGrow[place] ? Math.max(used.less[place], used.more[place]) : used.less[place];
+  }
+
   private boolean isOpen(int place) {
-    return wanted.test(place) && used.farther(place) > proved;
+    return wanted.test(place) && farther(place) > proved;
   }
 }

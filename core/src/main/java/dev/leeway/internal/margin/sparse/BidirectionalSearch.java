@@ -65,7 +65,7 @@ final class BidirectionalSearch {
     best = Math.min(graph.byRoot(from, to), Math.nextUp(most));
     if (labels.isHub(from) || labels.isHub(to)) {
       best = Math.min(best, labels.through(from, to));
-    } else if (graph.forward.degree(from) > 0 && graph.backward.degree(to) > 0) {
+    } else if (graph.restOf[from] == graph.restOf[to]) {
       search(from, to, sharers);
     }
     return best <= most ? Math.max(0, best - graph.shift(from, to)) : INFINITY;

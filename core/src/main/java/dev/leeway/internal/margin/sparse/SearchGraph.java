@@ -5,13 +5,15 @@ import dev.leeway.internal.graph.StrongComponents;
 import dev.leeway.internal.support.ArrayTools;
 import dev.leeway.internal.support.IndexedHeap;
 import dev.leeway.internal.support.Workers;
+import java.util.Arrays;
 
 /**
  * A graph made ready for many short searches in both directions. Only arcs on cycles stay, and
  * nodes at no distance from one another become one. Each strongly connected component then gets a
  * root, whose distances serve twice.
  *
- * <p>They give every way by the root, so the root goes, with each arc that is no shorter than that.
+ * <p>They give every way by the root, so the root goes, with each arc that is no shorter than that
+ * or is on no other cycle. A spare node is often on all of them.
  *
  * <p>A solver leaves the potentials at an edge of their range, where long chains of arcs weigh
  * nothing and every search must cross them before it can stop. Shifting each node by half the
@@ -29,6 +31,9 @@ final class SearchGraph {
 
   /** For each node, the root of its component. */
   final int[] rootOf;
+
+  /** For each node, its strongly connected component among the nodes that are no roots. */
+  final int[] restOf;
 
   /** For each node, the shortest cycle through it and its root; zero if it stands for several. */
   final double[] knownCycle;
@@ -59,7 +64,11 @@ final class SearchGraph {
     double[] away = distances[0];
     double[] back = distances[1];
     reach = ArrayTools.largestFinite(away) + ArrayTools.largestFinite(back);
-    forward = inner.filter((tail, head, weight) -> weight < back[tail] + away[head]);
+    int[] rest = withoutRoots(inner, rootOf);
+    restOf = rest;
+    forward =
+        inner.filter(
+            (tail, head, weight) -> rest[tail] == rest[head] && weight < back[tail] + away[head]);
     shifts = new double[count];
     fromRoot = new double[count];
     knownCycle = ArrayTools.filled(count, INFINITY);
@@ -119,6 +128,16 @@ final class SearchGraph {
       }
     }
     return roots;
+  }
+
+  /** Gives the arcs from the roots an infinite weight, and returns the components that remain. */
+  private static int[] withoutRoots(Digraph graph, int[] rootOf) {
+    for (int node = 0; node < rootOf.length; node++) {
+      if (rootOf[node] == node) {
+        Arrays.fill(graph.weight, graph.start[node], graph.start[node + 1], INFINITY);
+      }
+    }
+    return StrongComponents.of(graph, Double.MAX_VALUE);
   }
 
   /** The length here of the way by the root, between two nodes of one component. */

@@ -19,6 +19,10 @@ import java.util.function.ObjIntConsumer;
 public final class SparseMargins {
   private static final double INFINITY = Double.POSITIVE_INFINITY;
   private static final int SAMPLES = 64;
+
+  /** Its multiples spread evenly, however many are taken. */
+  private static final double GOLDEN_RATIO = (1 + Math.sqrt(5)) / 2;
+
   private static final long LEAST_LABEL_BUDGET = 4_000_000;
 
   private final ExchangeGraph graph;
@@ -126,17 +130,16 @@ public final class SparseMargins {
     }
   }
 
-  /** Estimates the work of all searches from those of a few rows. */
+  /** Estimates the work of all searches from those of a few rows, and fewer if they are long. */
   private double stepsAhead(ObjIntConsumer<BidirectionalSearch> task) {
     BidirectionalSearch probe = new BidirectionalSearch(prepared, labels);
     int rows = nodeOfRow.length;
-    int samples = Math.min(SAMPLES, rows / 8);
-    double sum = 0;
-    for (int sample = 0; sample < samples; sample++) {
-      int row = (int) ((2L * sample + 1) * rows / (2L * samples));
-      sum += (double) stepsOf(task, probe, row) * rows / samples;
+    long sum = 0;
+    int samples = 0;
+    for (; samples < Math.min(SAMPLES, rows / 8) && sum <= prepared.forward.arcs(); samples++) {
+      sum += stepsOf(task, probe, (int) ((samples + 1) * GOLDEN_RATIO % 1 * rows));
     }
-    return sum;
+    return (double) sum * rows / Math.max(1, samples);
   }
 
   /** The arcs that all searches have read, with those for the hubs. */

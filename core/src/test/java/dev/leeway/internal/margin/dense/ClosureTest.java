@@ -72,7 +72,7 @@ class ClosureTest {
     assertThat(new BoundedDetours(table, KERNELS).close(WORKERS)).isFalse();
     assertThat(table[0]).isEqualTo(expected[0]);
     assertThat(table[NODES - 1]).isNotEqualTo(expected[NODES - 1]);
-    FloydWarshall.closeLarge(table, KERNELS, WORKERS);
+    FloydWarshall.close(table, KERNELS, WORKERS);
     assertThat(table).isDeepEqualTo(expected);
   }
 
@@ -81,7 +81,7 @@ class ClosureTest {
     SplittableRandom random = new SplittableRandom(2);
     double[][] table = arcs((tail, head) -> random.nextInt(100) == 0 ? random.nextInt(50) : NONE);
     double[][] expected = distances(table);
-    FloydWarshall.closeLarge(table, KERNELS, WORKERS);
+    FloydWarshall.close(table, KERNELS, WORKERS);
     assertThat(table).isDeepEqualTo(expected);
   }
 }
