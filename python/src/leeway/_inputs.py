@@ -163,7 +163,11 @@ def java_table(table: Doubles) -> Any:
 
 
 def java_array(values: Any, dtype: type) -> Any:
-    kinds: dict[type, Any] = {np.int32: jpype.JInt, np.int64: jpype.JLong, np.float64: jpype.JDouble}
+    kinds: dict[type, Any] = {
+        np.int32: jpype.JInt,
+        np.int64: jpype.JLong,
+        np.float64: jpype.JDouble,
+    }
     return _array_type(kinds[dtype])(np.ascontiguousarray(values, dtype))
 
 
