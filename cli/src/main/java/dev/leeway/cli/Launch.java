@@ -5,30 +5,26 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Timer;
+import java.util.TimerTask;
 
 /** What the command must know of the Java that runs it. */
 final class Launch {
-  /** Less input than this is solved before vector code could be compiled. */
-  private static final long SMALL_INPUT_BYTES = 16 << 10;
+  /** The library first looks for the vector module half a second after this. */
+  private static final long SHORT_RUN_MILLIS = 1000;
 
   private Launch() {}
 
-  /** Loads the vector module unless the inputs are too small to gain from it. */
-  static void prepareKernels(List<Path> inputs) {
-    for (Path input : inputs) {
-      if (!isSmall(input)) {
-        loadVectorModule();
-        return;
-      }
-    }
-  }
-
-  private static boolean isSmall(Path input) {
-    try {
-      return Files.isRegularFile(input) && Files.size(input) < SMALL_INPUT_BYTES;
-    } catch (IOException unknown) {
-      return false;
-    }
+  /** Loads the vector module if the run lasts, so that short ones do not pay for it. */
+  static void loadVectorModuleLater() {
+    TimerTask load =
+        new TimerTask() {
+          @Override
+          public void run() {
+            loadVectorModule();
+          }
+        };
+    new Timer("leeway-vectors", true).schedule(load, SHORT_RUN_MILLIS);
   }
 
   /**

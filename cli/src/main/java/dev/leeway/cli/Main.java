@@ -34,6 +34,7 @@ public final class Main {
       // After Ctrl-C, the prompt should not land on the progress bar.
       Runtime.getRuntime().addShutdownHook(new Thread(messages::hideProgress));
     }
+    Launch.loadVectorModuleLater();
     System.exit(run(args, out, messages).code());
   }
 
@@ -70,7 +71,6 @@ public final class Main {
       messages.note("--within has no effect here: only analyze lists margins.");
     }
     Launch.requireStandardInput(request.inputs());
-    Launch.prepareKernels(request.inputs());
     return Run.execute(command, request, out, messages);
   }
 

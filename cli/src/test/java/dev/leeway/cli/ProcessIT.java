@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -41,13 +42,24 @@ class ProcessIT {
   }
 
   @Test
-  void aLargeTableTakesTheVectorPathWithTheScalarResult() throws Exception {
-    String analyze = "./leeway analyze '" + Project.shared("data/orlib/assign500.txt") + "' -o ";
-    Ran ran = shell("JAVA_OPTS=-Xlog:class+load " + analyze + "vector.npy").withStatus(0);
-    assertThat(ran.out().lines()).anyMatch(line -> line.matches(".*Double\\d+Vector source.*"));
+  void aLongRunLoadsTheVectorKernelsAndGivesTheScalarResult() throws Exception {
+    Random random = new Random(1);
+    Stream<String> pairs =
+        IntStream.range(0, 200 * 1600)
+            .mapToObj(
+                i -> i / 1600 + "," + i / 40 % 40 + "," + i % 40 + "," + random.nextInt(1000));
+    Files.write(
+        folder.resolve("groups.csv"),
+        Stream.concat(Stream.of("g,row,column,cost"), pairs).toList());
+    String analyze = " ./leeway analyze groups.csv --group-by g --threads 1 --format csv";
+    // A slow reader makes the run last, however fast the machine is.
+    String slowly = " | { head -c 1000; sleep 3; head -c 4000000; sleep 2; cat; }";
+    Ran ran = shell("JAVA_OPTS=-Xlog:class+load:file=loaded" + analyze + slowly + " > vector.csv");
+    assertThat(Files.readAllLines(folder.resolve("loaded")))
+        .anyMatch(line -> line.matches(".*Double\\d+Vector source.*"));
     assertThat(ran.errors()).isEmpty();
-    shell("JAVA_OPTS=-Dleeway.kernels=scalar " + analyze + "scalar.npy").withStatus(0);
-    assertThat(folder.resolve("vector.npy")).hasSameBinaryContentAs(folder.resolve("scalar.npy"));
+    shell("JAVA_OPTS=-Dleeway.kernels=scalar" + analyze + " > scalar.csv").withStatus(0);
+    assertThat(folder.resolve("vector.csv")).hasSameBinaryContentAs(folder.resolve("scalar.csv"));
   }
 
   @Test
