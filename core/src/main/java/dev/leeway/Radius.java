@@ -3,6 +3,7 @@ package dev.leeway;
 import dev.leeway.internal.alternative.Detour;
 import dev.leeway.internal.alternative.radius.LeastRatio;
 import dev.leeway.internal.alternative.radius.Ratio;
+import dev.leeway.internal.alternative.radius.WiderFillers;
 import dev.leeway.internal.graph.ResidualGraph;
 import dev.leeway.internal.model.Formulation;
 import dev.leeway.internal.number.Decimals;
@@ -60,8 +61,7 @@ public final class Radius {
     if (!radius.restsOnFillers) {
       return radius;
     }
-    Formulation wider = Formulation.forRatios(best.solved().model(), workers);
-    return new Radius(Solved.withPlan(wider, best.userPairs(), workers), workers);
+    return new Radius(WiderFillers.of(best.solved(), workers), workers);
   }
 
   private static double divide(BigDecimal added, int cells) {

@@ -1,5 +1,7 @@
 package dev.leeway.internal.alternative;
 
+import dev.leeway.internal.cost.Table;
+import dev.leeway.internal.graph.Contenders;
 import dev.leeway.internal.graph.PathSearch;
 import dev.leeway.internal.graph.ResidualGraph;
 import dev.leeway.internal.graph.RowOrder;
@@ -9,9 +11,9 @@ import dev.leeway.internal.model.Pairs;
 import dev.leeway.internal.plan.Optimum;
 import dev.leeway.internal.support.ArrayTools;
 import dev.leeway.internal.support.Workers;
-import java.util.ArrayList;
+import java.util.ArrayDeque;
 import java.util.Arrays;
-import java.util.List;
+import java.util.Deque;
 import java.util.PriorityQueue;
 import org.jspecify.annotations.Nullable;
 
@@ -23,12 +25,27 @@ import org.jspecify.annotations.Nullable;
  * first of its cells that they drop, or the spare node's if they drop none. The best of each part
  * is one cycle away, in the graph of that plan. A part waits under a lower bound, the row's margin
  * in the best plan, until it could hold the next plan; its search is cut off a little beyond that
- * point.
+ * point, and skips the cells whose margins lie beyond it, where those are known.
  */
 public final class Ranking {
   private static final double INFINITY = Double.POSITIVE_INFINITY;
-  private static final int MOST_CUTOFFS = 4;
+  private static final int MOST_CUTOFFS = 5;
+  private static final int STEPS_AHEAD = 4;
   private static final int[] NO_NODES = {};
+
+  /** Sums that differ by less than this share may be one sum, rounded in two ways. */
+  private static final double ROUNDING = 0x1p-40;
+
+  /** Up to here, all margins cost no more than those of the used cells. */
+  private static final int MOST_CELLS_FOR_ALL_MARGINS = 256 * 256;
+
+  /** A larger table gets them once the searches have read it this many times. */
+  private static final int PASSES_WORTH_ALL_MARGINS = 4;
+
+  private final Optimum optimum;
+  private final ResidualGraph best;
+  private final Workers workers;
+  private @Nullable Contenders contenders;
 
   private final RowOrder order;
 
@@ -38,9 +55,16 @@ public final class Ranking {
   private final PathSearch search;
   private final PriorityQueue<Part> queue = new PriorityQueue<>();
 
-  /** What each plan so far adds to the best total. */
-  private final List<Double> excesses = new ArrayList<>();
+  /** The parts whose bound has been reached, which need no order. */
+  private final Deque<Part> due = new ArrayDeque<>();
 
+  /** A bound below what any plan to come adds to the best total. */
+  private double reached;
+
+  /** What each plan so far adds to the best total. */
+  private double[] excesses = new double[16];
+
+  private int given;
   private long parts;
 
   /** A plan already given, and what its rivals must keep to. */
@@ -97,19 +121,37 @@ public final class Ranking {
   }
 
   public Ranking(Optimum optimum, Workers workers) {
-    ResidualGraph graph = ResidualGraph.of(optimum, optimum.lists());
-    margins = rowMargins(optimum, graph, workers);
+    this.optimum = optimum;
+    this.workers = workers;
+    best = ResidualGraph.of(optimum, optimum.lists());
+    margins =
+        rowMargins(
+            best,
+            cellsOfAllMargins() <= MOST_CELLS_FOR_ALL_MARGINS
+                ? findAllMargins()
+                : MarginMethods.ofAssignedCells(optimum, workers));
     int[] rows = ArrayTools.range(margins.length);
     ArrayTools.sortByKey(margins, rows, 0, rows.length);
     order = new RowOrder(rows);
-    search = new PathSearch(graph);
-    queueUnmovedFrom(new Ranked(graph, 0, rows.length), 0);
+    search = new PathSearch(best);
+    queueUnmovedFrom(new Ranked(best, 0, rows.length), 0);
+  }
+
+  /** Infinite unless the table is dense and stored, so that its distances take no more than it. */
+  private double cellsOfAllMargins() {
+    Table table = optimum.network().table();
+    return table.isDense() && table.isStored() ? (double) table.rows() * table.columns() : INFINITY;
+  }
+
+  private Margins findAllMargins() {
+    Margins all = MarginMethods.ofAllCells(optimum, workers);
+    contenders = new Contenders(best, all::end);
+    return all;
   }
 
   /** A row that can take one more gets a bound, which serves as well. */
-  private static double[] rowMargins(Optimum optimum, ResidualGraph graph, Workers workers) {
-    Margins assigned = MarginMethods.ofAssignedCells(optimum, workers);
-    Pairs pairs = optimum.pairs();
+  private static double[] rowMargins(ResidualGraph graph, Margins assigned) {
+    Pairs pairs = graph.pairs();
     double[] margins = ArrayTools.filled(graph.rows(), INFINITY);
     for (int row = 0; row < margins.length; row++) {
       for (int place = pairs.start(row); place < pairs.end(row); place++) {
@@ -125,11 +167,12 @@ public final class Ranking {
 
   /** The next plan, or null when all have been given. */
   public @Nullable Pairs next() {
-    while (!queue.isEmpty()) {
+    while (!due.isEmpty() || !queue.isEmpty()) {
       Workers.stopIfInterrupted();
-      Part part = queue.remove();
+      Part part = due.isEmpty() ? queue.remove() : due.removeFirst();
+      reached = part.excess;
       if (part.from == Part.UNMOVED_ROWS) {
-        queuePartsOfRow(part.parent, part.rank, part.excess);
+        queuePartsOfRow(part.parent, part.rank);
         queueUnmovedFrom(part.parent, part.rank + 1);
       } else if (part.solved) {
         return give(part);
@@ -145,19 +188,56 @@ public final class Ranking {
     return search.expansions();
   }
 
-  /** Searches as far ahead as the later half of the plans so far is wide; farther each time. */
+  /** The number of cells that they have read beyond the lists. */
+  public long cellsRead() {
+    return search.cellsRead();
+  }
+
   private void tighten(Part part) {
-    double step = excesses.isEmpty() ? 0 : part.excess - excesses.get((excesses.size() - 1) / 2);
+    if (contenders == null && cellsRead() > PASSES_WORTH_ALL_MARGINS * cellsOfAllMargins()) {
+      findAllMargins();
+    }
     double horizon =
-        part.cutoffs < (step > 0 ? MOST_CUTOFFS : 1)
-            ? Math.nextUp(part.excess + Math.scalb(step, 2 * part.cutoffs))
+        part.cutoffs < MOST_CUTOFFS
+            ? reached + Math.scalb(STEPS_AHEAD * step(), part.cutoffs++)
             : INFINITY;
-    part.cutoffs++;
+    search.narrow(contenders, horizon);
     double added = solve(part, horizon - part.parent.excess);
     part.solved = added < INFINITY;
-    part.excess = part.solved ? Math.max(part.excess, part.parent.excess + added) : horizon;
+    part.excess = part.solved ? Math.max(reached, part.parent.excess + added) : horizon;
     if (part.excess < INFINITY) {
+      schedule(part);
+    }
+  }
+
+  /**
+   * The unit of searching ahead: the width of the later half of the plans so far. If those tie, it
+   * is up to the next margin, since a share of the excess would be far too much after a filler.
+   */
+  private double step() {
+    double tie = reached + reached * ROUNDING;
+    if (given > 0 && excesses[(given - 1) / 2] < reached - reached * ROUNDING) {
+      return reached - excesses[(given - 1) / 2];
+    }
+    int low = 0;
+    for (int high = margins.length; low < high; ) {
+      int middle = (low + high) >>> 1;
+      if (margins[middle] <= tie) {
+        low = middle + 1;
+      } else {
+        high = middle;
+      }
+    }
+    return low < margins.length ? margins[low] - reached : INFINITY;
+  }
+
+  private void schedule(Part part) {
+    if (part.excess > reached) {
       queue.add(part);
+    } else if (part.solved) {
+      due.addFirst(part);
+    } else {
+      due.addLast(part);
     }
   }
 
@@ -170,13 +250,14 @@ public final class Ranking {
   }
 
   private Pairs give(Part part) {
-    // The search is repeated, which is cheaper than keeping the potentials of every solved part.
-    if (solve(part, part.excess * (1 + 0x1p-40) - part.parent.excess + Double.MIN_NORMAL)
-        == INFINITY) {
+    // The search is repeated over all cells, for potentials that hold at any horizon.
+    Ranked parent = part.parent;
+    search.narrow(null, INFINITY);
+    if (solve(part, Math.nextUp(reached - parent.excess + reached * ROUNDING)) == INFINITY) {
       solve(part, INFINITY);
     }
-    Ranked parent = part.parent;
-    Ranked plan = new Ranked(search.graphAfterCycle(), part.excess, part.rank);
+    int[] cycle = search.cycle();
+    Ranked plan = new Ranked(search.graphAfter(cycle), reached, part.rank);
     boolean sameRow = part.rank == parent.rank;
     plan.barred = with(sameRow ? parent.barred : NO_NODES, part.from);
     plan.kept = sameRow ? parent.kept : NO_NODES;
@@ -187,13 +268,16 @@ public final class Ranking {
         plan.kept = with(plan.kept, before.column(place));
       }
     }
-    plan.moved = moved(parent, search.cycle(), part.rank);
-    excesses.add(plan.excess);
+    plan.moved = moved(parent, cycle, part.rank);
+    if (given == excesses.length) {
+      excesses = Arrays.copyOf(excesses, 2 * given);
+    }
+    excesses[given++] = reached;
     // A row that has moved may go back, so its margin bounds nothing.
     for (int rank : plan.moved) {
-      queuePartsOfRow(plan, rank, plan.excess);
+      queuePartsOfRow(plan, rank);
     }
-    queuePartsOfRow(plan, plan.rank, plan.excess);
+    queuePartsOfRow(plan, plan.rank);
     queueUnmovedFrom(plan, 0);
     return plan.graph.pairs();
   }
@@ -216,16 +300,16 @@ public final class Ranking {
     return Arrays.copyOf(ranks, distinct);
   }
 
-  private void queuePartsOfRow(Ranked plan, int rank, double bound) {
+  private void queuePartsOfRow(Ranked plan, int rank) {
     int row = order.rowAt(rank);
     Pairs pairs = plan.graph.pairs();
     for (int place = pairs.start(row); place < pairs.end(row); place++) {
       if (rank != plan.rank || !contains(plan.kept, pairs.column(place))) {
-        queue.add(new Part(plan, rank, pairs.column(place), bound, parts++));
+        schedule(new Part(plan, rank, pairs.column(place), reached, parts++));
       }
     }
     if (plan.graph.takesMore(plan.graph.nodeOfRow(row))) {
-      queue.add(new Part(plan, rank, plan.graph.rowSpare(), bound, parts++));
+      schedule(new Part(plan, rank, plan.graph.rowSpare(), reached, parts++));
     }
   }
 
@@ -236,8 +320,8 @@ public final class Ranking {
       rank++;
     }
     if (rank < plan.rank && margins[rank] < INFINITY) {
-      double bound = Math.max(plan.excess, margins[rank]);
-      queue.add(new Part(plan, rank, Part.UNMOVED_ROWS, bound, parts++));
+      double bound = Math.max(reached, margins[rank]);
+      schedule(new Part(plan, rank, Part.UNMOVED_ROWS, bound, parts++));
     }
   }
 

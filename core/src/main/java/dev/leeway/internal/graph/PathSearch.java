@@ -45,6 +45,8 @@ public final class PathSearch {
   private int[] barred = NO_NODES;
   private @Nullable RowOrder order;
   private int openRows;
+  private @Nullable Contenders contenders;
+  private double horizon;
 
   /** The distance of the node in hand. None drops below it, so rounding reopens no node. */
   private double now;
@@ -68,14 +70,23 @@ public final class PathSearch {
   }
 
   /**
-   * Goes on in a graph that came from the first by {@link #graphAfterCycle}. Paths enter only the
-   * first rows of the order, and do not go from their start straight to a barred node.
+   * Goes on in a graph that came from the first by {@link #graphAfter}. Paths enter only the first
+   * rows of the order, and do not go from their start straight to a barred node.
    */
   public void restrict(ResidualGraph later, RowOrder rows, int open, int[] barredNodes) {
     graph = later;
     order = rows;
     openRows = open;
     barred = barredNodes;
+  }
+
+  /**
+   * Lets searches skip the cells whose margins reach a horizon, or with null, none. After a search
+   * that skipped cells, {@link #graphAfter} would not hold for them.
+   */
+  public void narrow(@Nullable Contenders cells, double below) {
+    contenders = cells;
+    horizon = below;
   }
 
   /**
@@ -125,7 +136,7 @@ public final class PathSearch {
   }
 
   /** The graph of the plan one unit along that cycle. Potentials only fall, so lists stay true. */
-  public ResidualGraph graphAfterCycle() {
+  public ResidualGraph graphAfter(int[] cycle) {
     double[] potential = graph.potential.clone();
     for (int at = 0; at < touchedCount; at++) {
       int node = touched[at];
@@ -133,7 +144,7 @@ public final class PathSearch {
         potential[node] -= limit - distance[node];
       }
     }
-    return graph.along(cycle(), potential);
+    return graph.along(cycle, potential);
   }
 
   /** The number of rows expanded so far. */
@@ -218,22 +229,31 @@ public final class PathSearch {
     if (graph.takesFewer(node)) {
       relax(node, graph.rowSpare(), now - graph.gain(node));
     }
+    double offset = now + graph.potential[node];
+    Contenders.Row few = contenders == null ? null : contenders.of(row);
     Shortlists lists = graph.lists;
-    if (lists == null) {
+    if (few != null && few.covers(horizon)) {
+      int count = 0;
+      while (few.margins[count] < horizon) {
+        count++;
+      }
+      relaxList(row, offset, few.columns, few.costs, count);
+    } else if (lists != null) {
+      relaxList(row, offset, lists.columns[row], lists.costs[row], lists.size[row]);
+      queueRest(row, lists.bound[row] + offset);
+    } else {
       readRest(row);
-      return;
     }
-    int[] listed = lists.columns[row];
-    double[] costs = lists.costs[row];
+  }
+
+  private void relaxList(int row, double offset, int[] listed, double[] costs, int size) {
     double[] potential = graph.potential;
-    double offset = now + potential[node];
-    for (int at = 0, size = lists.size[row]; at < size; at++) {
+    for (int at = 0; at < size; at++) {
       double reach = costs[at] - potential[listed[at]] + offset;
       if (reach < limit && reach < distance[listed[at]]) {
         relaxCell(row, listed[at], reach);
       }
     }
-    queueRest(row, lists.bound[row] + offset);
   }
 
   private void queueRest(int row, double reach) {
