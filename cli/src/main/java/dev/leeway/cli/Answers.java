@@ -59,7 +59,9 @@ final class Answers {
     if (question instanceof Question.WhatIf whatIf) {
       CellChanges changes =
           ChangeReader.read(whatIf.changes(), posed.unlimited(), request.reading());
-      changes.notes().forEach(messages::note);
+      changes
+          .notes()
+          .forEach(note -> messages.note(Request.nameOf(whatIf.changes()) + ": " + note));
       return new WhatIf(poser, subject, posed.unlimited().problem(), changes)
           .answer(options, this::radiusOf);
     }

@@ -38,7 +38,7 @@ final class WhatIf {
         new Rules(
             after(before.required()),
             after(stillForbidden),
-            before.tightest(),
+            false, // The limit stays, but a tighter one may now be possible.
             poser.tieBreakAfter(earlier.input(), changes),
             before.seed());
   }

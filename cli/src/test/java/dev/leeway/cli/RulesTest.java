@@ -62,6 +62,7 @@ class RulesTest {
       strings = {
         "solve -o old.csv",
         "solve -o old.json",
+        "analyze -o old.xlsx",
         "analyze -o old.csv",
         "analyze -o old.json",
         "rank -k 2 -o old.csv"

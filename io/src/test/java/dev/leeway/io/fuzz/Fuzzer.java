@@ -27,6 +27,8 @@ public final class Fuzzer {
 
   public static void fuzzerInitialize(String[] arguments) {
     target = Target.valueOf(arguments[0].toUpperCase(Locale.ROOT));
+    // On a busy machine, instrumenting the classes would use up the first input's time limit.
+    Seeds.of(target).forEach(target::check);
   }
 
   public static void fuzzerTestOneInput(byte[] input) {

@@ -49,7 +49,7 @@ final class TablePlans {
   static Map<String, List<Entry>> read(
       Source source, ReadOptions options, @Nullable String groupBy, List<String> notes) {
     try (TableFile file = WordLists.open(source, options, NEED, notes)) {
-      TablePlans plans = new TablePlans(file.firstSheet("plan"), notes);
+      TablePlans plans = new TablePlans(file.sheetOf("plan"), notes);
       plans.readLines(options, groupBy);
       return plans.groups;
     }

@@ -102,6 +102,18 @@ public final class TableFile implements AutoCloseable {
     return workbook.records(sheets.get(0));
   }
 
+  /** The sheet whose name is {@code content}, in any letter case, or else {@link #firstSheet}. */
+  public Records sheetOf(String content) {
+    if (workbook != null) {
+      for (Workbook.Sheet sheet : workbook.sheets()) {
+        if (sheet.name().equalsIgnoreCase(content)) {
+          return workbook.records(sheet);
+        }
+      }
+    }
+    return firstSheet(content);
+  }
+
   /** The sheet that was asked for, or else all that are not hidden. */
   private List<Workbook.Sheet> chosenSheets(Workbook book) {
     List<Workbook.Sheet> all = book.sheets();
