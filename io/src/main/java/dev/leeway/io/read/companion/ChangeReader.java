@@ -185,10 +185,15 @@ public final class ChangeReader {
     return startsAsNote(fields) && !fields.isBlank(at.column());
   }
 
-  /** A star alone, or a row's label, starts no footnote. */
+  /** A row's label starts no footnote, nor does a star before a column and a change. */
   private boolean startsAsNote(Fields fields) {
     String first = fields.text(0);
-    return Vocabulary.isNote(first) && !rows.meansEvery(first) && !rows.has(first);
+    String third = fields.text(2);
+    boolean isChange =
+        columns.has(fields.text(1))
+            || Kind.isNumber(parser.parse(third))
+            || Instruction.parse(third) != null;
+    return Vocabulary.isNote(first) && !rows.has(first) && !(rows.meansEvery(first) && isChange);
   }
 
   /** The standard headings, or those that the problem's own list has. */

@@ -16,7 +16,7 @@ record Instruction(Verb verb, String argument, boolean percent) {
       Pattern.compile("(?is)(up|down|capacity|drop|add)(?![a-z])\\h*+(?:by\\h++)?+(.*)");
 
   private static final Pattern WITH_NUMBER =
-      Pattern.compile("(?i)[,;|\\t][ \"]*+(up|down|capacity) (by )?\\W*\\d");
+      Pattern.compile("(?i)([,;|\\t]).*\\1[ \"]*+(up|down|capacity) (by )?\\W*\\d");
 
   enum Verb {
     UP,
