@@ -111,9 +111,12 @@ def test_ctrl_c_stops_the_work_in_java():
 
 def test_a_fork_works_before_the_first_use_and_is_refused_after_it():
     printed = run(f"""
-        import os, sys, leeway
+        import gc, os, signal, sys, leeway
         def in_child():
             if os.fork() == 0:
+                signal.alarm(60)
+                growing = [[bytearray(2000)] for _ in range(100_000)]
+                gc.collect()
                 try:
                     print({SOLVE})
                 except RuntimeError as error:

@@ -222,7 +222,7 @@ def test_labelled_points_match_their_coordinates_by_name():
         (FRAME, {"row_capacity": [1, np.nan, 1]}, ValueError, "row 'South'"),
         (FRAME, {"row_capacity": [1, 1]}, ValueError, "for 3 rows"),
         (FRAME, {"column_capacity": {"Valve": 1}}, ValueError, "nothing for columns 'Pump', 'M"),
-        (FRAME, {"column_capacity": {"Tap": 1}}, ValueError, "no column 'Tap'"),
+        (FRAME, {"column_capacity": {"Tap": 1}}, ValueError, "'Tap'; the first is 'Valve'"),
         (FRAME, {"require": [("West", "Pump")]}, KeyError, "no row 'West'"),
         (FRAME.set_axis([1, 1, 2]), {"forbid": [(2, "Pump")]}, ValueError, "1 occurs twice"),
         (FRAME, {"then": FRAME[:2]}, ValueError, "nothing for row 'East'"),

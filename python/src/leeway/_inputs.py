@@ -25,11 +25,13 @@ NO_BOUND = 2**63 - 1
 
 
 def is_pandas(value: object, kind: str) -> bool:
-    return "pandas" in sys.modules and isinstance(value, getattr(sys.modules["pandas"], kind))
+    pandas = sys.modules.get("pandas")
+    return pandas is not None and isinstance(value, getattr(pandas, kind))
 
 
 def is_sparse(value: object) -> bool:
-    return "scipy.sparse" in sys.modules and bool(sys.modules["scipy.sparse"].issparse(value))
+    sparse = sys.modules.get("scipy.sparse")
+    return sparse is not None and bool(sparse.issparse(value))
 
 
 @dataclass(frozen=True)
@@ -73,7 +75,10 @@ class Side:
         labels = list(labels)
         found = self.find(labels)
         if (found < 0).any():
-            raise ValueError(f"{what}: there is no {self.kind} {labels[np.argmin(found)]!r}")
+            # An example shows up 1 against "1", as read_csv makes of an index and a heading.
+            example = f"; the first is {self.label(0)!r}" if self.size else ""
+            unknown = labels[np.argmin(found)]
+            raise ValueError(f"{what}: there is no {self.kind} {unknown!r}{example}")
         times = np.bincount(found, minlength=self.size)
         for wrong, verdict in ((times == 0, "nothing"), (times > 1, "more than one value")):
             if wrong.any():

@@ -2,6 +2,7 @@
 
 import contextlib
 import functools
+import gc
 import os
 import re
 import shlex
@@ -144,8 +145,10 @@ def _after_fork() -> None:
     global _lost_in_fork
     _lost_in_fork = jpype.isJVMStarted() or _starting.locked()
     if _lost_in_fork:
-        # Shutting Java down would wait for threads that the child does not have.
+        # JPype shuts Java down at exit, and collects Java's garbage along with Python's. Either
+        # would wait for ever on threads that the child lacks, even if it never calls Leeway.
         jpype.config.onexit = False
+        gc.callbacks[:] = [c for c in gc.callbacks if getattr(c, "__module__", "") != "_jpype"]
 
 
 if hasattr(os, "register_at_fork"):

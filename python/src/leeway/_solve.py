@@ -1,5 +1,6 @@
 """The ways in: a table of costs, two sets of points, and SciPy's call."""
 
+import operator
 from collections.abc import Callable, Hashable, Iterable
 from dataclasses import replace
 from typing import Any, Literal, TypedDict, Unpack
@@ -166,7 +167,7 @@ def _solve(make: Callable[[Any, Any], Any], subject: Subject, rules: Rules) -> S
     def work() -> Solution:
         options = java("Options").defaults()
         if (threads := rules.get("threads")) is not None:
-            options = options.withThreads(threads)
+            options = options.withThreads(operator.index(threads))
         try:
             problem = _with_places(make(objective, options), subject, rules)
             problem = _with_rules(problem, subject, rules, options)
@@ -207,7 +208,8 @@ def _with_rules(problem: Any, subject: Subject, rules: Rules, options: Any) -> A
         problem = problem.withTieBreak(_inputs.direction(rules["then"], rows, columns, "then"))
     if (earlier := rules.get("keep")) is not None:
         problem = problem.withTieBreak(subject.away_from(earlier))
-    return problem if rules.get("seed") is None else problem.withSeed(rules["seed"])
+    seed = rules.get("seed")
+    return problem if seed is None else problem.withSeed(operator.index(seed))
 
 
 def _infeasible(heading: str, conflict: Any, rows: Side, columns: Side) -> InfeasibleError:
