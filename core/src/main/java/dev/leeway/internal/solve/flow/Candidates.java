@@ -147,9 +147,9 @@ final class Candidates {
           }
           for (int row = from; row < to; row++) {
             if (counts[row] > 0) {
-              dropDear(row, tree, window);
+              double limit = dropDear(row, tree, window);
               double gain = -tree.potentialOfRow(tree.nodeOf(row));
-              gain -= addNew(row, counts[row], cells, listedBy[worker]);
+              gain -= addNew(row, cells, cells.pick(row, counts[row], limit), listedBy[worker]);
               if (gain > tolerance) {
                 gainful.incrementAndGet();
               }
@@ -213,26 +213,30 @@ final class Candidates {
     return Math.toIntExact(arcs + arcs / 8);
   }
 
-  private void dropDear(int row, SpanningTree tree, double window) {
+  /** Returns a reduced cost below which there are enough cells: no listed one was dearer. */
+  private double dropDear(int row, SpanningTree tree, double window) {
     int node = tree.nodeOf(row);
     double dearest = window - tree.potentialOfRow(node);
+    double limit = dearest + 3 * window;
     int oldEnd = end[row];
     end[row] = open[row];
     for (int arc = open[row]; arc < oldEnd; arc++) {
       int to = head[arc];
-      if (cost[arc] - tree.potential[to] <= dearest || to == tree.root || tree.joins(node, to)) {
+      double reduced = cost[arc] - tree.potential[to];
+      limit = reduced > limit && to != tree.root ? reduced : limit;
+      if (reduced <= dearest || to == tree.root || tree.joins(node, to)) {
         append(row, to, cost[arc]);
       }
     }
+    return limit;
   }
 
   /** Returns the least reduced cost of the cells that were not listed before. */
-  private double addNew(int row, int wanted, CheapCells cells, int[] listedBy) {
+  private double addNew(int row, CheapCells cells, int count, int[] listedBy) {
     for (int arc = start[row]; arc < end[row]; arc++) {
       listedBy[head[arc]] = row;
     }
     double least = Table.FORBIDDEN;
-    int count = cells.pick(row, wanted);
     for (int at = 0; at < count; at++) {
       if (listedBy[cells.column(at)] != row) {
         append(row, cells.column(at), cells.cost(at));

@@ -44,6 +44,11 @@ final class CheapCells {
 
   /** Returns how many there are, which is fewer than wanted only if the row has no more. */
   int pick(int row, long wanted) {
+    return pick(row, wanted, Table.FORBIDDEN);
+  }
+
+  /** Picks only cells whose reduced cost is below a limit, which is quicker. */
+  int pick(int row, long wanted, double limit) {
     int slots = (int) Math.min(wanted, table.columns()) + 1;
     if (reduced.length < slots) {
       reduced = new double[2 * slots];
@@ -55,13 +60,13 @@ final class CheapCells {
     if (rowCosts != null) {
       slots = Math.min(slots, rowCosts.length + 1);
     }
-    Arrays.fill(reduced, 0, slots, Table.FORBIDDEN);
+    Arrays.fill(reduced, 0, slots, limit);
     if (tree != null) {
       search(tree, row, slots);
     } else if (rowCosts != null) {
       read(row, rowCosts, slots);
     }
-    sort(slots);
+    sort(slots, limit);
     for (int at = 0; at < size; at++) {
       int entry = entries[at];
       columns[at] = rowCosts == null ? found.node(entry) : table.columnAt(row, entry);
@@ -90,7 +95,10 @@ final class CheapCells {
   private void search(ReducedCosts cheap, int row, int slots) {
     cheap.cheapest(row, slots, found);
     for (int at = 0; at < found.size(); at++) {
-      sink(at, found.weight(at) - potentials[found.node(at)], slots);
+      double value = found.weight(at) - potentials[found.node(at)];
+      if (value < reduced[0]) {
+        sink(at, value, slots);
+      }
     }
   }
 
@@ -113,10 +121,10 @@ final class CheapCells {
   }
 
   private void readDense(double[] rowCosts, int from, int to, int slots) {
-    for (int column = nextBelow(rowCosts, from, to, reduced[0]);
-        column < to;
-        column = nextBelow(rowCosts, column + 1, to, reduced[0])) {
+    int column = nextBelow(rowCosts, from, to, reduced[0]);
+    while (column < to) {
       sink(column, rowCosts[column] - potentials[column], slots);
+      column = nextBelow(rowCosts, column + 1, to, reduced[0]);
     }
   }
 
@@ -145,7 +153,7 @@ final class CheapCells {
     entries[at] = entry;
   }
 
-  private void sort(int slots) {
+  private void sort(int slots, double limit) {
     bound = reduced[0];
     for (int last = slots - 1; last > 0; last--) {
       double dearest = reduced[0];
@@ -155,7 +163,7 @@ final class CheapCells {
       entries[last] = entry;
     }
     size = slots - 1;
-    while (size > 0 && reduced[size - 1] == Table.FORBIDDEN) {
+    while (size > 0 && reduced[size - 1] >= limit) {
       size--;
     }
   }

@@ -1,6 +1,7 @@
 package dev.leeway.internal.solve.flow;
 
 import dev.leeway.internal.model.FlowNetwork;
+import dev.leeway.internal.model.FlowNetwork.Side;
 import dev.leeway.internal.model.Pairs;
 import dev.leeway.internal.number.Accuracy;
 import dev.leeway.internal.plan.Flow;
@@ -30,7 +31,7 @@ final class Precision {
     double slip = overlooked;
     for (int pass = 0; pass < MOST_PASSES; pass++) {
       slip = Math.max(slip, tolerance(quotas.network, flow));
-      if (slip < Double.POSITIVE_INFINITY && span(flow) > MODEST * largestInUse(flow)) {
+      if (slip < Double.POSITIVE_INFINITY && !usesCostOf(flow, span(flow) / MODEST)) {
         flow = PathPotentials.of(flow);
       }
       double needed = tolerance(quotas.network, flow);
@@ -56,26 +57,27 @@ final class Precision {
     return Math.max(span, ArrayTools.largestFinite(flow.columnPotentials()));
   }
 
-  private static double largestInUse(Flow flow) {
+  private static boolean usesCostOf(Flow flow, double magnitude) {
     FlowNetwork network = flow.network();
     Pairs pairs = flow.pairs();
-    double largest = 0;
-    long[] loads = new long[network.columns()];
     for (int row = 0; row < network.rows(); row++) {
       for (int place = pairs.start(row); place < pairs.end(row); place++) {
-        largest = Math.max(largest, Math.abs(network.table().cost(row, pairs.column(place))));
-        loads[pairs.column(place)] += pairs.amount(place);
-      }
-      if (pairs.unitsOf(row) < network.rowMost(row)) {
-        largest = Math.max(largest, Math.abs(network.rowSlackCost(row)));
+        if (Math.abs(network.table().cost(row, pairs.column(place))) >= magnitude) {
+          return true;
+        }
       }
     }
-    for (int column = 0; column < loads.length; column++) {
-      if (loads[column] < network.columnMost(column)) {
-        largest = Math.max(largest, Math.abs(network.columnSlackCost(column)));
+    return paysSlackOf(network.ofRows(), pairs, magnitude)
+        || paysSlackOf(network.ofColumns(), pairs.transposed(), magnitude);
+  }
+
+  private static boolean paysSlackOf(Side side, Pairs pairs, double magnitude) {
+    for (int line = 0; line < pairs.rows(); line++) {
+      if (Math.abs(side.slackCost[line]) >= magnitude && pairs.unitsOf(line) < side.most[line]) {
+        return true;
       }
     }
-    return largest;
+    return false;
   }
 
   /** What rounding may leave of a tie. It is below one wherever whole numbers add up exactly. */
