@@ -48,6 +48,19 @@ class MarginWorkTest {
   }
 
   @Test
+  void hubsServeARotaWhoseEveryCycleGoesAllTheWayRound() {
+    int rows = 20_000;
+    SplittableRandom random = new SplittableRandom(1);
+    Problem.Builder rota = Problem.builder(Objective.MINIMIZE, rows, rows);
+    for (int row = 0; row < rows; row++) {
+      for (int delay = 0; delay < 4; delay++) {
+        rota.allow(row, (row + delay) % rows, delay == 0 ? 0 : random.nextInt(1, 1000));
+      }
+    }
+    assertThat(searchSteps(rota.build())).isLessThan(1000L * rows);
+  }
+
+  @Test
   void tiesRepeatedLinesAndDummiesShrinkTheTableOfDistances() {
     double[][] costs = Families.WHOLE_SHIFTED.costs(SIZE, SIZE);
     long plain = tableSteps(Problem.minimize(costs));

@@ -56,9 +56,16 @@ public final class MarginMethods {
   private static final int MOST_NODES_BESIDE_SPARSE = 3000;
 
   private static final int MOST_NODES_BESIDE_COMPUTED = 1024;
+
+  /** So many distances of a table take as long as one search, or one more cell to search among. */
   private static final int DISTANCES_PER_SEARCH = 128;
+
+  private static final int DISTANCES_PER_LIGHT_CELL = 32;
+
+  /** The most light cells where no table of distances would do. */
   private static final int LIGHT_CELLS_PER_LINE = 32;
-  private static final int BYTES_PER_LIGHT_CELL = 64;
+
+  private static final int BYTES_PER_LIGHT_CELL = 128;
 
   private static final IntPredicate EVERY_PLACE = place -> true;
 
@@ -153,19 +160,19 @@ public final class MarginMethods {
 
   private UsedMargins ofUsedCells(ExchangeGraph graph, double limit, IntPredicate wanted) {
     Table table = graph.table;
+    boolean tableServes = !graph.hasAmounts() && tableFits(graph);
     boolean small = table.isDense() && graph.nodes < LEAST_NODES_FOR_SEARCHES;
-    if (!graph.hasAmounts() && (small || tablePays(graph, graph.pairs.count()))) {
+    if (tableServes && (small || tablePays(graph, graph.pairs.count()))) {
       return distances(graph).usedMargins(workers);
     }
     AssignedMargins searches = new AssignedMargins(graph, wanted, noise(), workers);
-    long budget = LIGHT_CELLS_PER_LINE * lines();
     if (!table.isDense()) {
       searches.searchAmong(table, limit);
-    } else if (!searches.searchLightCells(budget)) {
-      if (!graph.hasAmounts() && tableFits(graph)) {
-        return distances(graph).usedMargins(workers);
-      }
-      searches.finish(table.isStored() ? Math.max(budget, table.allowed() / 4) : budget);
+    } else if (!tableServes) {
+      long budget = LIGHT_CELLS_PER_LINE * lines();
+      searches.searchAll(table.isStored() ? Math.max(budget, table.allowed() / 4) : budget);
+    } else if (!searches.searchWithin(squared(graph) / DISTANCES_PER_LIGHT_CELL)) {
+      return distances(graph).usedMargins(workers);
     }
     return searches.margins();
   }
@@ -178,10 +185,16 @@ public final class MarginMethods {
     return costs.isDense() || graph.nodes <= MOST_NODES_BESIDE_SPARSE;
   }
 
-  /** Among few nodes a search is as quick as its share of a table, unless many rows repeat it. */
+  /**
+   * Among few nodes a search is as quick as its share of a table, unless many rows repeat it. A
+   * table that takes no more memory than the searches would is never too large.
+   */
   private static boolean tablePays(ExchangeGraph graph, long searches) {
-    int share = graph.nodes < LEAST_NODES_FOR_SEARCHES ? 1 : DISTANCES_PER_SEARCH;
-    return tableFits(graph) && squared(graph) < share * searches;
+    if (graph.nodes < LEAST_NODES_FOR_SEARCHES) {
+      return 4 * squared(graph) < searches;
+    }
+    int share = tableFits(graph) ? DISTANCES_PER_SEARCH : BYTES_PER_LIGHT_CELL / Double.BYTES;
+    return squared(graph) < share * searches;
   }
 
   /**

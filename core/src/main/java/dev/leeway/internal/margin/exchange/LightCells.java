@@ -18,6 +18,7 @@ public final class LightCells {
   private static final int CELLS_PER_LIST = 64;
   private static final int LEAST_CELLS = 3;
   private static final int MOST_CELLS = 16;
+  private static final int SAMPLE_STEP = 61;
 
   private final ExchangeGraph graph;
   private final int[][] columns;
@@ -88,52 +89,90 @@ public final class LightCells {
   }
 
   /**
-   * Every cell that could be on a cycle of at most the limit, or null if they are more than a
+   * Every cell that could be on a cycle of at most the limit, or null if they seem more than a
    * budget. A row is searched only if its shortlist's bound leaves room for such a cell.
    */
   public static @Nullable Table onCyclesUpTo(
       ExchangeGraph graph, double limit, long budget, Workers workers) {
+    RowLister lister = lister(graph, limit);
+    LightCells light = new LightCells(graph);
+    return mayFit(graph, lister, budget) && light.collect(lister, budget, workers)
+        ? light.table()
+        : null;
+  }
+
+  /** Whether a sample of the rows shows that {@link #onCyclesUpTo} would exceed its budget. */
+  public static boolean seemTooMany(ExchangeGraph graph, double limit, long budget) {
+    return !mayFit(graph, lister(graph, limit), budget);
+  }
+
+  /**
+   * A cycle that comes to a column must go on, so the lightest arc from there is charged to it.
+   * Where each row has a clear favourite, that is half of a cycle.
+   */
+  private static RowLister lister(ExchangeGraph graph, double limit) {
     Shortlists lists = graph.listsAtHand();
-    double[] potentials = graph.potentials.clone();
-    double leastOnward = lists == null ? 0 : chargeOnwardArcs(graph, lists, potentials);
+    double[] onward = onwardArcs(graph);
+    double leastOnward = Arrays.stream(onward).min().orElse(0);
+    double[] potentials = new double[onward.length];
+    Arrays.setAll(potentials, column -> graph.potentials[column] - onward[column]);
     ReducedCosts reduced =
         lists == null ? graph.table.reducedBy(potentials) : lists.reducedBy(potentials);
-    LightCells light = new LightCells(graph);
+    return (row, cells) -> {
+      double most = graph.rowPotential(row) + limit;
+      if (graph.entrances.degree(row) == 0) {
+        cells.clear();
+      } else if (lists != null && lists.bound(row) + leastOnward > most) {
+        readList(lists, row, potentials, most, cells);
+      } else {
+        reduced.atMost(row, most, cells);
+      }
+    };
+  }
+
+  private interface RowLister {
+    void list(int row, WeightedList cells);
+  }
+
+  /** A sample of the rows saves collecting a whole budget in vain. */
+  private static boolean mayFit(ExchangeGraph graph, RowLister lister, long budget) {
+    WeightedList cells = new WeightedList();
+    long count = 0;
+    for (int row = SAMPLE_STEP / 2; row < graph.table.rows(); row += SAMPLE_STEP) {
+      Workers.stopIfInterrupted();
+      lister.list(row, cells);
+      count += cells.size() - (graph.pairs.end(row) - graph.pairs.start(row));
+      if (count * SAMPLE_STEP > 2 * budget) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private boolean collect(RowLister lister, long budget, Workers workers) {
     AtomicLong found = new AtomicLong();
     workers.forRows(
-        graph.table.rows(),
+        columns.length,
         workPerRow(graph.table),
         (worker, from, to) -> {
           WeightedList cells = new WeightedList();
           long count = 0;
           for (int row = from; row < to && found.get() + count <= budget; row++) {
-            if (graph.entrances.degree(row) > 0) {
-              double most = graph.rowPotential(row) + limit;
-              if (lists != null && lists.bound(row) + leastOnward > most) {
-                readList(lists, row, potentials, most, cells);
-              } else {
-                reduced.atMost(row, most, cells);
-              }
-              count += light.keep(row, cells);
-            }
+            lister.list(row, cells);
+            count += keep(row, cells);
           }
           found.addAndGet(count);
         });
-    return found.get() > budget ? null : light.table();
+    return found.get() <= budget;
   }
 
-  /**
-   * A cycle that comes to a pair must go on, so the lightest arc from there is charged to its
-   * column. Where each row has a clear favourite, that is half of a cycle. Returns the least
-   * charge.
-   */
-  private static double chargeOnwardArcs(
-      ExchangeGraph graph, Shortlists lists, double[] potentials) {
-    double least = graph.usedColumns.length < potentials.length ? 0 : INFINITY;
+  /** For each column, a bound below the arcs from it: zero unless a pair's shortlist tells more. */
+  private static double[] onwardArcs(ExchangeGraph graph) {
+    Shortlists lists = graph.listsAtHand();
+    double[] onward = new double[graph.potentials.length];
     for (int column : graph.usedColumns) {
       int row = graph.partner(graph.nodeOfColumn[column]);
-      double onward = 0;
-      if (row != ExchangeGraph.NONE) {
+      if (lists != null && row != ExchangeGraph.NONE) {
         double worth = Math.min(lists.bound(row), graph.emptyWorth(row));
         for (int at = 0; at < lists.size(row); at++) {
           int other = lists.columns(row)[at];
@@ -141,12 +180,10 @@ public final class LightCells {
             worth = Math.min(worth, lists.costs(row)[at] - graph.potentials[other]);
           }
         }
-        onward = Math.max(0, worth - graph.rowPotential(row));
+        onward[column] = Math.max(0, worth - graph.rowPotential(row));
       }
-      potentials[column] -= onward;
-      least = Math.min(least, onward);
     }
-    return least;
+    return onward;
   }
 
   private static void readList(
@@ -163,6 +200,9 @@ public final class LightCells {
 
   /** Keeps the unused cells of a row, by their columns, and counts them. */
   private int keep(int row, WeightedList cells) {
+    if (cells.size() == 0) {
+      return 0;
+    }
     long[] order = new long[cells.size()];
     int count = 0;
     for (int at = 0; at < order.length; at++) {

@@ -10,6 +10,7 @@ import dev.leeway.internal.margin.exchange.SparseArcs;
 import dev.leeway.internal.margin.exchange.UsedMargins;
 import dev.leeway.internal.model.Pairs;
 import dev.leeway.internal.support.Workers;
+import java.util.function.Consumer;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
@@ -21,6 +22,7 @@ import java.util.stream.IntStream;
  */
 public final class AssignedMargins {
   private static final double INFINITY = Double.POSITIVE_INFINITY;
+  private static final int SAMPLE_STEP = 17;
 
   private final ExchangeGraph graph;
   private final IntPredicate wanted;
@@ -57,30 +59,52 @@ public final class AssignedMargins {
 
   /** Finds the cycles up to a limit among the cells of a sparse table. */
   public void searchAmong(Table cells, double limit) {
-    SparseArcs arcs = new SparseArcs(graph.over(cells));
-    if (graph.hasAmounts()) {
-      new TreeCuts(arcs, limit).lower(used, this::isOpen, workers);
-    } else {
-      new SparseMargins(arcs, limit, noise, workers).lower(used, this::isOpen);
-    }
+    prepare(cells, limit).accept(this::isOpen);
   }
 
-  /** Returns whether that many light cells were enough to find every margin. */
-  public boolean searchLightCells(long budget) {
+  /** The search for the margins at any places. */
+  private Consumer<IntPredicate> prepare(Table cells, double limit) {
+    SparseArcs arcs = new SparseArcs(graph.over(cells));
+    if (graph.hasAmounts()) {
+      TreeCuts cuts = new TreeCuts(arcs, limit);
+      return places -> cuts.lower(used, places, workers);
+    }
+    SparseMargins cycles = new SparseMargins(arcs, limit, noise, workers);
+    return places -> cycles.lower(used, places);
+  }
+
+  /** Finds every margin if that many light cells are enough. A sample may show early that not. */
+  public boolean searchWithin(long budget) {
     LightCells.Cheapest cheapest = LightCells.cheapest(graph, workers);
-    searchAmong(cheapest.cells(), INFINITY);
+    Consumer<IntPredicate> search = prepare(cheapest.cells(), INFINITY);
+    IntPredicate sampled = place -> place % SAMPLE_STEP == 0;
+    search.accept(sampled.and(this::isOpen));
+    double typical = openPlaces().filter(sampled).mapToDouble(this::farther).max().orElse(0);
+    if (LightCells.seemTooMany(graph, typical, budget / 2)) {
+      return false;
+    }
+    search.accept(sampled.negate().and(this::isOpen));
     proved = cheapest.bound();
     double longest = openPlaces().mapToDouble(this::farther).max().orElse(-1);
     return longest < 0 || proveUpTo(longest, budget);
   }
 
-  /** Finds the margins that {@link #searchLightCells} could not. */
-  public void finish(long budget) {
+  /** Finds every margin, holding no more light cells than that. */
+  public void searchAll(long budget) {
+    LightCells.Cheapest cheapest = LightCells.cheapest(graph, workers);
+    searchAmong(cheapest.cells(), INFINITY);
+    proved = cheapest.bound();
     double[] open = openPlaces().mapToDouble(this::farther).sorted().toArray();
-    int left = 1;
+    int left = 0;
     while (left < open.length && !proveUpTo(open[open.length - 1 - left], budget)) {
-      left *= 4;
+      left = 4 * left + 1;
     }
+    if (left > 0) {
+      searchOneByOne();
+    }
+  }
+
+  private void searchOneByOne() {
     Pairs pairs = graph.pairs;
     ResidualGraph whole = ResidualGraph.of(graph.optimum);
     Searches.forEachRow(

@@ -58,20 +58,21 @@ public final class SparseMargins {
         (search, row) -> {
           for (int place = pairs.start(row); place < pairs.end(row); place++) {
             if (wanted.test(place)) {
-              double margin = withoutCell(row, pairs.column(place), search);
+              double margin =
+                  withoutCell(row, pairs.column(place), Math.min(limit, used.less[place]), search);
               used.less[place] = Math.min(used.less[place], margin);
             }
           }
         });
   }
 
-  private double withoutCell(int row, int column, BidirectionalSearch search) {
+  private double withoutCell(int row, int column, double most, BidirectionalSearch search) {
     int node = graph.nodeOfColumn[column];
     if (nodeOfRow[row] == node) {
-      return search.cycle(node, limit);
+      return search.cycle(node, most);
     }
     double weight = graph.rowPotential(row) - graph.worth(row, column);
-    return weight + search.wayBack(nodeOfRow[row], node, limit - weight, 1);
+    return weight + search.wayBack(nodeOfRow[row], node, most - weight, 1);
   }
 
   private double[] waysBack(int row, BidirectionalSearch search) {
@@ -116,7 +117,7 @@ public final class SparseMargins {
     long nextCost = 2L * prepared.forward.arcs();
     while (labels.hubs() < nodes
         && labels.entries() < mostEntries
-        && (paidOff ? nextCost < ahead : 64 * nextCost < ahead)) {
+        && (paidOff ? nextCost < ahead : 256 * nextCost < ahead)) {
       workers.report(Workers.MARGINS, 0, nodeOfRow.length);
       long spent = labels.steps();
       int goal = Math.min(nodes, 2 * labels.hubs() + 1);
