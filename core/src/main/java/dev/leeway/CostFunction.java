@@ -8,9 +8,9 @@ package dev.leeway;
  * many daemon threads as the {@link Options} allow. With {@code withThreads(1)} for both the
  * factory and the solve, only the caller's thread calls it.
  *
- * <p>It must give the same number for a cell every time. A row that is seen to change ends the work
- * with an {@link IllegalStateException}. NaN, the wrong infinity or an exception ends it with an
- * {@link IllegalArgumentException} that names the cell.
+ * <p>It must give the same number for a cell every time. A cost that is seen to change ends the
+ * work with an {@link IllegalStateException}. NaN, the wrong infinity or an exception ends it with
+ * an {@link IllegalArgumentException} that names the cell.
  */
 @FunctionalInterface
 public interface CostFunction {

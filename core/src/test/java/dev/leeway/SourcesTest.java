@@ -233,6 +233,21 @@ class SourcesTest {
         .withMessageContaining("row 4, column 0 is NaN");
   }
 
+  /** A sweep reads single cells, and would follow falling costs for ever. */
+  @Test
+  void aFunctionThatStartsToDriftAfterTheSolveIsRefused() {
+    double[][] costs = distances(300);
+    AtomicBoolean drifts = new AtomicBoolean();
+    AtomicLong calls = new AtomicLong();
+    CostFunction function =
+        (row, column) -> costs[row][column] - (drifts.get() ? calls.incrementAndGet() * 1e-6 : 0);
+    Solution solution = Problem.of(MINIMIZE, 300, 300, function).solve();
+    drifts.set(true);
+    assertThatIllegalStateException()
+        .isThrownBy(() -> solution.sweep(Direction.ofRow(0), 1))
+        .withMessageContaining("changed its answers");
+  }
+
   @Test
   void withOneThreadOnlyTheCallerCallsTheFunction() {
     double[][] costs = distances(400);

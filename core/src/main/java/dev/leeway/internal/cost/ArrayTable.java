@@ -15,8 +15,8 @@ final class ArrayTable extends ComputedTable {
   /** Where the caller's rows lie. */
   @SuppressWarnings("ArrayRecordComponent")
   record Layout(double[][] arrays, int columns, int offset, int stride) {
-    double cell(int row, int column) {
-      return arrays[row][offset + row * stride + column];
+    double cell(int array, int place) {
+      return arrays[array][offset + array * stride + place];
     }
   }
 

@@ -10,7 +10,9 @@ import org.jspecify.annotations.Nullable;
  * statistics, which otherwise take one pass when they are first needed.
  */
 abstract class ComputedTable extends Table {
+  @SuppressWarnings("ThreadLocalUsage") // Two tables must not share a buffer.
   private final ThreadLocal<double @Nullable []> buffers = new ThreadLocal<>();
+
   private volatile @Nullable RowSurvey survey;
   private volatile long counted = -1;
 

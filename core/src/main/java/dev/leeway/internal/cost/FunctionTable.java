@@ -6,7 +6,8 @@ import java.util.concurrent.atomic.AtomicIntegerArray;
 
 /**
  * The costs that a caller's function gives. The searches end only if a cell is always the same
- * number, so each row keeps a checksum of its first reading, and any other reading is refused.
+ * number, so each row keeps a checksum of its first reading, and any other reading is refused. A
+ * cell that is read alone is asked for twice.
  */
 final class FunctionTable extends ComputedTable {
   private final Sources.Function function;
@@ -29,7 +30,18 @@ final class FunctionTable extends ComputedTable {
   public double cost(int row, int column) {
     int userRow = turned ? column : row;
     int userColumn = turned ? row : column;
-    return Checks.cost(sign, userRow, userColumn, call(userRow, userColumn));
+    double cost = Checks.cost(sign, userRow, userColumn, call(userRow, userColumn));
+    if (cost != sign * call(userRow, userColumn)) {
+      throw changed(Checks.cell(userRow, userColumn));
+    }
+    return cost;
+  }
+
+  private static IllegalStateException changed(String place) {
+    return new IllegalStateException(
+        "the cost function changed its answers for "
+            + place
+            + "; it must give the same cost for a cell every time");
   }
 
   /** Other languages on the JVM throw checked exceptions without declaring them. */
@@ -59,11 +71,7 @@ final class FunctionTable extends ComputedTable {
       }
     }
     if (first != 0) {
-      throw new IllegalStateException(
-          "the cost function changed its answers for "
-              + (turned ? "column " : "row ")
-              + row
-              + "; it must give the same cost for a cell every time");
+      throw changed((turned ? "column " : "row ") + row);
     }
   }
 

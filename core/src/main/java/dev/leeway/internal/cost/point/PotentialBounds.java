@@ -106,12 +106,13 @@ public final class PotentialBounds {
   private static void measure(
       double[][] series, int from, int to, double[] means, double[][] moments) {
     int step = 1 + (to - from) / 24;
+    int count = (to - from + step - 1) / step;
     for (int first = 0; first < series.length; first++) {
       double sum = 0;
       for (int place = from; place < to; place += step) {
         sum += series[first][place];
       }
-      means[first] = sum / ((to - from + step - 1) / step);
+      means[first] = sum / count;
       for (int second = 0; second <= first; second++) {
         double moment = 0;
         for (int place = from; place < to; place += step) {
