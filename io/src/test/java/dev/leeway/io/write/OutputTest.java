@@ -183,7 +183,9 @@ class OutputTest {
               Scenes.within(subject, 0),
               Scenes.swept(subject, Scenes.earlierPlan()),
               Examples.changed(subject, new Changes()),
-              Examples.ranked(subject, 3))) {
+              subject.problem().hasAmounts()
+                  ? Examples.explained(subject, 0, 0)
+                  : Examples.ranked(subject, 3))) {
         assertThat(Examples.bytes(format, result)).isNotEmpty();
       }
     }

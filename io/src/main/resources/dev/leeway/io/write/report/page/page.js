@@ -12,6 +12,21 @@ function fitMap(map) {
   map.style.width = "";
 }
 
+/** Links to the sections, where the first can push the others far down. */
+function listSections() {
+  const headings = [...document.querySelectorAll("main h2:not(aside *, details *)")];
+  if (headings.length > 2 && document.body.scrollHeight > 2500) {
+    const contents = element("nav", "", "tools");
+    for (const heading of headings) {
+      const link = element("button", heading.innerText.split(",")[0], "button");
+      link.addEventListener("click", () => heading.scrollIntoView());
+      contents.append(link);
+    }
+    contents.setAttribute("aria-label", "Sections");
+    document.querySelector("header")?.append(contents);
+  }
+}
+
 function explore(data) {
   const first = document.querySelector("#plan [data-cell], #map [data-cell]");
   if (first) {
@@ -45,3 +60,4 @@ for (const table of document.querySelectorAll(".list")) {
 if (byId("data")) {
   explore(JSON.parse(byId("data").textContent));
 }
+listSections();

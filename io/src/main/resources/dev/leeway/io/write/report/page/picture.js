@@ -11,9 +11,9 @@ function shadeAt(picture, at) {
 function paint(canvas, picture) {
   const rows = picture.rows.length;
   const columns = picture.columns.length;
-  // About 1600 dots across and 1400 down; a cell is at least one dot, and never a tall sliver.
+  // About 1600 dots across and 1400 down; a cell is at least two dots high, and never a tall sliver.
   const wide = Math.max(1, Math.round(1600 / columns));
-  const high = Math.max(1, Math.min(Math.max(wide, 12), Math.round(1400 / rows)));
+  const high = Math.max(2, Math.min(Math.max(wide, 12), Math.round(1400 / rows)));
   canvas.width = wide * columns;
   canvas.height = high * rows;
   const pen = canvas.getContext("2d");

@@ -3,6 +3,7 @@ package dev.leeway.io.write.report.page;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.leeway.Capacity;
 import dev.leeway.Cells;
 import dev.leeway.Direction;
 import dev.leeway.Metric;
@@ -276,6 +277,19 @@ class HtmlReportTest {
     assertThat(browser.text("#plan thead")).startsWith("Student ID Seminar Cost");
     assertThat(browser.find("tr:last-child .gauge i").getRect().width)
         .isCloseTo(browser.find(".gauge").getRect().width / 2, within(1));
+  }
+
+  @Test
+  void aLongPageLinksToItsSections() throws IOException {
+    Subject subject = Examples.dense(120, 60);
+    open(
+        Examples.analyzed(
+            Examples.with(subject, subject.problem().withColumnCapacity(Capacity.atMost(2)))));
+    assertThat(browser.text("nav")).startsWith("Columns and their places The plan Margins");
+    browser.find("nav button:nth-child(2)").click();
+    assertThat(
+            browser.number("document.getElementById('plan-heading').getBoundingClientRect().top"))
+        .isCloseTo(0, within(2.0));
   }
 
   @Test
