@@ -21,7 +21,6 @@ import org.jspecify.annotations.Nullable;
  */
 public final class EpsilonScaling {
   private static final int AUCTION_SHARE = 16;
-  private static final int SEARCH_LEAD = 3;
   private static final int TURNS_BEFORE_RAISING_EPSILON = 3;
 
   /** Without a price war, the rows that wait halve within this many bids a row. */
@@ -49,7 +48,6 @@ public final class EpsilonScaling {
   private long finishingEffort;
   private double share;
   private int rounds;
-  private long lastRoundEffort;
 
   /** Starts from the potentials of a state in which every row is free. */
   public EpsilonScaling(SuccessiveShortestPaths search, Assignment start, Workers workers) {
@@ -86,7 +84,6 @@ public final class EpsilonScaling {
   /** Returns false if the round was a price war, which a larger epsilon must settle. */
   private boolean round(EpsilonSchedule schedule) {
     int rowsToLeave = schedule.rowsToLeave();
-    long start = auction.spent();
     long turnBudget =
         table.isDense() ? effort.ofRescans(4L * table.rows()) : effort.ofBids(64L * table.rows());
     auction.startRound(schedule.epsilon());
@@ -98,13 +95,10 @@ public final class EpsilonScaling {
         turn < TURNS_BEFORE_RAISING_EPSILON && !ended && result == Result.UNFINISHED;
         turn++) {
       ended = auction.run(rowsToLeave, mayBeInfeasible ? turnBudget / 4 : turnBudget);
-      long used = auction.spent() - start;
-      boolean stalls = rounds >= 2 && used > 0.8 * lastRoundEffort && used > turnBudget / 2;
-      result = ended || isFeasible() ? searchCatchesUp(stalls) : Result.INFEASIBLE;
+      result = ended || isFeasible() ? searchCatchesUp() : Result.INFEASIBLE;
     }
     auction.endRound();
     rounds++;
-    lastRoundEffort = auction.spent() - start;
     return ended;
   }
 
@@ -136,17 +130,10 @@ public final class EpsilonScaling {
     return !mayBeInfeasible;
   }
 
-  /**
-   * When rounds stop getting cheaper, the search may spend a few times what they had, for as long
-   * as it looks set to finish.
-   */
-  private Result searchCatchesUp(boolean auctionStalls) {
+  private Result searchCatchesUp() {
     report();
     long rival = auction.spent() + finishingEffort;
     long had = search.spent() - searchHeadStart;
-    if (auctionStalls && search.forecast() < rival - had) {
-      return search.run(SEARCH_LEAD * rival - had, rival);
-    }
     long share = rival / AUCTION_SHARE - had;
     return share > 0 ? search.run(share, Long.MAX_VALUE) : Result.UNFINISHED;
   }

@@ -67,7 +67,7 @@ public final class SuccessiveShortestPaths {
   }
 
   /** The effort still needed, if searches stay as long as they have lately been. */
-  public long forecast() {
+  private long forecast() {
     return (long) (recentEffort * Math.max(rowsWaiting(), Math.min(state.holes(), RECENT)));
   }
 
