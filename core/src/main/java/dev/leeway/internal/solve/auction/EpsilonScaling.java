@@ -83,7 +83,6 @@ public final class EpsilonScaling {
 
   /** Returns false if the round was a price war, which a larger epsilon must settle. */
   private boolean round(EpsilonSchedule schedule) {
-    int rowsToLeave = schedule.rowsToLeave();
     long turnBudget =
         table.isDense() ? effort.ofRescans(4L * table.rows()) : effort.ofBids(64L * table.rows());
     auction.startRound(schedule.epsilon());
@@ -94,7 +93,7 @@ public final class EpsilonScaling {
     for (int turn = 0;
         turn < TURNS_BEFORE_RAISING_EPSILON && !ended && result == Result.UNFINISHED;
         turn++) {
-      ended = auction.run(rowsToLeave, mayBeInfeasible ? turnBudget / 4 : turnBudget);
+      ended = auction.run(0, mayBeInfeasible ? turnBudget / 4 : turnBudget);
       result = ended || isFeasible() ? searchCatchesUp() : Result.INFEASIBLE;
     }
     auction.endRound();

@@ -14,7 +14,6 @@ final class EpsilonSchedule {
   private static final int SAMPLES = 63;
   private static final int FIRST_SHARE_OF_SPREAD = 8;
   private static final int RISE = 8;
-  private static final int MOST_ROWS_LEFT = 32;
 
   private final Assignment state;
   private final Shortlists lists;
@@ -44,16 +43,6 @@ final class EpsilonSchedule {
 
   double epsilon() {
     return epsilon;
-  }
-
-  /**
-   * The last few rows of a round take most of its bids, and can be left to the exact search. Not so
-   * in the coarse rounds: what they leave unbalanced is far dearer to settle in fine steps.
-   */
-  int rowsToLeave() {
-    return 25 * epsilon > depth
-        ? 0
-        : Math.min(MOST_ROWS_LEFT, table.rows() / (table.isDense() ? 300 : 3000));
   }
 
   /** Whether the plan is likely to be so near the best that it is cheap to make exact. */
