@@ -116,6 +116,28 @@ class SourcesTest {
     assertThat(costs).isDeepEqualTo(before);
   }
 
+  /** Most rows have a column of their own, so a wrapped table starts with brief lists. */
+  @Test
+  void trackedPointsAgreeWithTheStoredTable() {
+    double[][] before = Clouds.UNIFORM.draw(random, 600, 2, 0);
+    double[][] after = new double[before.length][];
+    Arrays.setAll(
+        after,
+        at ->
+            Arrays.stream(before[at * 7 % 600]).map(x -> x + random.nextGaussian() / 3).toArray());
+    double[][] costs = Clouds.table(before, after, Metric.EUCLIDEAN);
+    Solution wrapped = Problem.wrap(MINIMIZE, costs).solve();
+    Solution stored = Problem.minimize(costs).solve();
+    assertThat(wrapped.toArray()).isEqualTo(stored.toArray());
+    Stability near = wrapped.stabilityWithin(6);
+    Stability expected = stored.stabilityWithin(6);
+    for (int row = 0; row < costs.length; row++) {
+      assertThat(near.columns(row)).isEqualTo(expected.columns(row));
+    }
+    assertThat(Certificate.verify(wrapped)).isTrue();
+    Twins.assertSameMargins(wrapped, stored);
+  }
+
   @Test
   void aFunctionIsReadAFewTimesOver() {
     double[][] costs = distances(1500);

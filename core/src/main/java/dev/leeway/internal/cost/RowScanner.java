@@ -16,6 +16,8 @@ import org.jspecify.annotations.Nullable;
  * classes that reach below it are read again. For points it asks the k-d tree instead.
  */
 public final class RowScanner {
+  private static final int BRIEF = 3;
+
   /** Odd, so that stepping by it visits every class; it spreads a list of ties over the row. */
   private static final int TIE_STEP = 101;
 
@@ -82,6 +84,42 @@ public final class RowScanner {
     return work;
   }
 
+  /** Lists only the cells below the fourth cheapest class, which takes half the time. */
+  void readBriefly(int row, double[] costs, double[] potentials) {
+    kernels.fold(costs, potentials, minima);
+    double threshold = rankFirstClasses();
+    int count = 0;
+    for (int at = 0; at < BRIEF && groupMinima[at] < threshold; at++) {
+      makeRoom(count + costs.length / CLASSES + 1);
+      count = collectClass(classes[at], count, threshold, costs, potentials);
+    }
+    if (count == 0 || count > lists.capacity()) {
+      read(row, costs, potentials);
+    } else {
+      System.arraycopy(found, 0, lists.columns[row], 0, count);
+      finish(row, costs, count, threshold);
+    }
+  }
+
+  /** Sorts the few cheapest classes by insertion, and returns the minimum of the next. */
+  private double rankFirstClasses() {
+    Arrays.fill(groupMinima, 0, BRIEF + 1, Table.FORBIDDEN);
+    double threshold = Table.FORBIDDEN;
+    for (int k = 0; k < CLASSES; k++) {
+      if (minima[k] < threshold) {
+        int at = BRIEF;
+        for (; at > 0 && groupMinima[at - 1] > minima[k]; at--) {
+          groupMinima[at] = groupMinima[at - 1];
+          classes[at] = classes[at - 1];
+        }
+        groupMinima[at] = minima[k];
+        classes[at] = k;
+        threshold = groupMinima[BRIEF];
+      }
+    }
+    return threshold;
+  }
+
   void read(int row, double[] costs, double[] potentials) {
     kernels.fold(costs, potentials, minima);
     double threshold = threshold();
@@ -94,15 +132,17 @@ public final class RowScanner {
     if (count < wanted - 1 && threshold < Table.FORBIDDEN) {
       count = addTies(row, count, threshold, costs, potentials);
     }
-    gather(costs, lists.columns[row], count, lists.costs[row]);
-    lists.size[row] = count;
-    lists.bound[row] = threshold;
+    finish(row, costs, count, threshold);
   }
 
-  private static void gather(double[] costs, int[] columns, int count, double[] listed) {
+  private void finish(int row, double[] costs, int count, double threshold) {
+    int[] columns = lists.columns[row];
+    double[] listed = lists.costs[row];
     for (int at = 0; at < count; at++) {
       listed[at] = costs[columns[at]];
     }
+    lists.size[row] = count;
+    lists.bound[row] = threshold;
   }
 
   /** Halves the classes until there is a group for each place in the list. */
@@ -126,13 +166,17 @@ public final class RowScanner {
     int members = costs.length / CLASSES + 1;
     int count = 0;
     for (int at = 0, end = classesBelow(threshold); at < end; at++) {
-      if (count + members >= found.length) {
-        found = Arrays.copyOf(found, 2 * (count + members));
-        reduced = Arrays.copyOf(reduced, found.length);
-      }
+      makeRoom(count + members);
       count = collectClass(classes[at], count, threshold, costs, potentials);
     }
     return count;
+  }
+
+  private void makeRoom(int cells) {
+    if (cells >= found.length) {
+      found = Arrays.copyOf(found, 2 * cells);
+      reduced = Arrays.copyOf(reduced, found.length);
+    }
   }
 
   private int classesBelow(double threshold) {

@@ -36,7 +36,9 @@ final class RowSurvey {
           for (int row = from; row < to; row++) {
             double[] costs = table.entries(row);
             part.add(costs);
-            if (lists != null && part.valid) {
+            if (lists != null && part.valid && lists.isBrief()) {
+              scanners[worker].readBriefly(row, costs, zeros);
+            } else if (lists != null && part.valid) {
               scanners[worker].read(row, costs, zeros);
             }
           }

@@ -2,6 +2,7 @@ package dev.leeway.internal.cost;
 
 import dev.leeway.internal.cost.point.Distances;
 import dev.leeway.internal.cost.point.PotentialBounds;
+import dev.leeway.internal.kernel.Kernels;
 import dev.leeway.internal.support.ArrayTools;
 import dev.leeway.internal.support.Workers;
 import org.jspecify.annotations.Nullable;
@@ -20,6 +21,7 @@ public final class Shortlists {
   public final double[] bound;
   private final Table table;
   private final int capacity;
+  private boolean brief;
 
   /** For points: true for the same potentials as the lists' bounds are. */
   private @Nullable PotentialBounds treeBounds;
@@ -53,6 +55,36 @@ public final class Shortlists {
   /** Where a new list means computing a long row, a longer one that lasts is the better buy. */
   public static int capacityFor(Table table) {
     return table.isDearToRead() && !table.hasTree() && table.columns() >= 1024 ? 128 : 32;
+  }
+
+  /**
+   * Lists to be filled for zero potentials. Where rows seldom want the same column, as in tracking,
+   * most are never searched, and brief ones will do. A sample of the rows shows whether that is so.
+   */
+  static Shortlists first(Table table) {
+    Shortlists lists = new Shortlists(table);
+    if (table.isDearToRead()) {
+      return lists;
+    }
+    long sampled = Math.min(table.rows(), 4 * (int) Math.sqrt(table.rows()));
+    double[] zeros = new double[table.columns()];
+    boolean[] wanted = new boolean[zeros.length];
+    Kernels kernels = table.kernels();
+    long clashes = 0;
+    for (int at = 0; at < sampled; at++) {
+      double[] row = table.entries((int) (at * (long) table.rows() / sampled));
+      int favourite = Math.max(0, kernels.nextAtMost(row, kernels.leastReduced(row, zeros), 0));
+      clashes += wanted[favourite] ? 1 : 0;
+      wanted[favourite] = true;
+    }
+    // Clashes grow with the square of the rows; this asks that under a sixth of all rows have one.
+    lists.brief = 6 * clashes * table.rows() < sampled * sampled;
+    return lists;
+  }
+
+  /** Whether most lists hold only a few cells, too few for many searches. */
+  public boolean isBrief() {
+    return brief;
   }
 
   public static Shortlists scan(Table table, double[] potentials, Workers workers) {

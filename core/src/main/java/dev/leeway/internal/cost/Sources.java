@@ -78,7 +78,7 @@ public final class Sources {
       return checked(new StoredTable(table.columns(), rowsOf(computed), null, 0, 0), sign, workers);
     }
     boolean listsHelp = !isSmall(table) && table.rows() <= table.columns();
-    Shortlists lists = listsHelp ? new Shortlists(table) : null;
+    Shortlists lists = listsHelp ? Shortlists.first(table) : null;
     RowSurvey survey = RowSurvey.of(table, lists, workers);
     if (!survey.isValid()) {
       throw faultIn(table, sign);

@@ -63,7 +63,7 @@ public final class AssignmentOptimum implements Optimum {
   @Override
   public Shortlists lists() {
     Shortlists known = lists;
-    if (known == null) {
+    if (known == null || known.isBrief()) {
       known = Shortlists.scan(network().table(), state.potential, Workers.ALONE);
       lists = known;
     }
