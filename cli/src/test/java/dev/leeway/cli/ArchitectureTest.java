@@ -40,6 +40,17 @@ class ArchitectureTest {
   }
 
   @Test
+  void noTwoClassesOfIoHaveOneName() {
+    assertThat(PRODUCT)
+        .filteredOn(type -> type.getPackageName().startsWith("dev.leeway.io"))
+        .filteredOn(JavaClass::isTopLevelClass)
+        .map(JavaClass::getSimpleName)
+        .filteredOn(name -> !name.equals("package-info"))
+        .isNotEmpty()
+        .doesNotHaveDuplicates();
+  }
+
+  @Test
   void onlyCoreKnowsItsAlgorithms() {
     String[] users = {"dev.leeway.io..", "dev.leeway.cli.."};
     String[] algorithms =

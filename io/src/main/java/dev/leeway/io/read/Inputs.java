@@ -3,8 +3,8 @@ package dev.leeway.io.read;
 import dev.leeway.io.Groups;
 import dev.leeway.io.InputException;
 import dev.leeway.io.LabelledProblem;
+import dev.leeway.io.read.capacity.BoundedLines;
 import dev.leeway.io.read.capacity.CapacityText;
-import dev.leeway.io.read.capacity.Side;
 import dev.leeway.io.read.capacity.Unlisted;
 import dev.leeway.io.read.file.TableFile;
 import dev.leeway.io.read.layout.Tables;
@@ -57,8 +57,10 @@ public final class Inputs {
 
   private static LabelledProblem withCapacities(Source source, LabelledProblem read, Job job) {
     job.notes().addAll(read.notes());
-    Side rows = job.capacities().rows().of(Side.plain(read.rows()), Unlisted.REFUSED);
-    Side columns = job.capacities().columns().of(Side.plain(read.columns()), Unlisted.REFUSED);
+    BoundedLines rows =
+        job.capacities().rows().of(BoundedLines.plain(read.rows()), Unlisted.REFUSED);
+    BoundedLines columns =
+        job.capacities().columns().of(BoundedLines.plain(read.columns()), Unlisted.REFUSED);
     return job.capacities()
         .join(source.name(), read.problem(), rows, columns, read.reading(), job.notes());
   }

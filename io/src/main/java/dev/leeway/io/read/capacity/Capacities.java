@@ -39,8 +39,8 @@ public final class Capacities {
   public LabelledProblem join(
       String source,
       Problem costs,
-      Side rowSide,
-      Side columnSide,
+      BoundedLines rowSide,
+      BoundedLines columnSide,
       Reading reading,
       List<String> notes) {
     boolean withAmounts = amounts != null ? amounts : speaksOfAmounts(source, rowSide, columnSide);
@@ -65,7 +65,7 @@ public final class Capacities {
     return new LabelledProblem(problem, rowSide.labels(), columnSide.labels(), all, told);
   }
 
-  private static Problem with(Problem problem, Side side, boolean ofRows) {
+  private static Problem with(Problem problem, BoundedLines side, boolean ofRows) {
     List<Capacity> each = side.capacities();
     if (each.stream().allMatch(Capacity.atMost(1)::equals)) {
       return problem;
@@ -79,7 +79,7 @@ public final class Capacities {
     return ofRows ? problem.withRowCapacities(all) : problem.withColumnCapacities(all);
   }
 
-  private static boolean speaksOfAmounts(String source, Side rows, Side columns) {
+  private static boolean speaksOfAmounts(String source, BoundedLines rows, BoundedLines columns) {
     if (!rows.isAboveOne() || !columns.isAboveOne()) {
       return false;
     }
@@ -94,7 +94,7 @@ public final class Capacities {
     return quantities;
   }
 
-  private static boolean exceeds(Side side, Side other) {
+  private static boolean exceeds(BoundedLines side, BoundedLines other) {
     return side.capacities().stream().anyMatch(one -> one.isBounded() && one.most() > other.size());
   }
 
@@ -108,7 +108,7 @@ public final class Capacities {
     }
   }
 
-  private static Reading tell(Reading reading, Side side, String noun) {
+  private static Reading tell(Reading reading, BoundedLines side, String noun) {
     if (side.capacities().isEmpty()) {
       return reading;
     }

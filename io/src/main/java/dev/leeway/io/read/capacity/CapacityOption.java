@@ -157,12 +157,12 @@ public final class CapacityOption {
   }
 
   /** These lines with the capacities that the option gives, or else with their own. */
-  public Side of(Side own, Unlisted unlisted) {
+  public BoundedLines of(BoundedLines own, Unlisted unlisted) {
     return of(own, unlisted, line -> "");
   }
 
   /** The same; {@code placeOf} tells where the input first names a line. */
-  public Side of(Side own, Unlisted unlisted, IntFunction<String> placeOf) {
+  public BoundedLines of(BoundedLines own, Unlisted unlisted, IntFunction<String> placeOf) {
     settle(own.labels(), "");
     if (forAll == null && tables.isEmpty()) {
       if (own.own()) {
@@ -179,7 +179,7 @@ public final class CapacityOption {
               + noun
               + "-capacity is given.");
     }
-    Side side = match(own.labels(), "", unlisted, placeOf);
+    BoundedLines side = match(own.labels(), "", unlisted, placeOf);
     if (side.size() > own.size()) {
       notes.add(
           "Added %s that only %s names, such as %s."
@@ -209,15 +209,17 @@ public final class CapacityOption {
   }
 
   /** The lines of one group with their capacities. Any thread may call it. */
-  public Side ofGroup(String group, Labels labels) {
+  public BoundedLines ofGroup(String group, Labels labels) {
     return byGroup
         ? match(labels, group, Unlisted.ADDED, line -> "")
         : match(labels, "", Unlisted.IGNORED, line -> "");
   }
 
-  private Side match(Labels labels, String group, Unlisted unlisted, IntFunction<String> placeOf) {
+  private BoundedLines match(
+      Labels labels, String group, Unlisted unlisted, IntFunction<String> placeOf) {
     if (tables.isEmpty()) {
-      return new Side(labels, forAll == null ? List.of() : List.of(forAll), "", false, false);
+      return new BoundedLines(
+          labels, forAll == null ? List.of() : List.of(forAll), "", false, false);
     }
     CapacityTable table = tables.get(group);
     if (table == null) {

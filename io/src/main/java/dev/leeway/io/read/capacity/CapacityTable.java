@@ -64,7 +64,7 @@ final class CapacityTable {
    *
    * @param placeOf where the input first names each line, if that is worth telling
    */
-  Side match(
+  BoundedLines match(
       Labels labels, String noun, Unlisted unlisted, Skips skips, IntFunction<String> placeOf) {
     if (!labelled) {
       return byPosition(labels, noun);
@@ -106,7 +106,7 @@ final class CapacityTable {
         capacities.add(entry.capacity);
       }
     }
-    return new Side(
+    return new BoundedLines(
         names.size() == labels.size() ? labels : Labels.ofDistinct(names),
         capacities,
         source,
@@ -120,7 +120,7 @@ final class CapacityTable {
     return at < 0 || !labelled ? label : entries.get(at).label;
   }
 
-  private Side byPosition(Labels labels, String noun) {
+  private BoundedLines byPosition(Labels labels, String noun) {
     if (entries.size() != labels.size()) {
       throw InputException.in(
           source,
@@ -128,7 +128,7 @@ final class CapacityTable {
               .formatted(
                   Problems.count(entries.size(), "number"), Problems.count(labels.size(), noun)));
     }
-    return new Side(
+    return new BoundedLines(
         labels,
         entries.stream().map(Entry::capacity).toList(),
         source + ", by position",

@@ -8,9 +8,9 @@ import dev.leeway.io.LabelFinder;
 import dev.leeway.io.read.option.ReadOptions;
 import dev.leeway.io.read.record.CellParser;
 import dev.leeway.io.read.record.DecimalParser;
+import dev.leeway.io.read.record.HeadingWords;
 import dev.leeway.io.read.record.Kind;
 import dev.leeway.io.read.record.Origin;
-import dev.leeway.io.read.record.Terms;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -21,7 +21,8 @@ public final class CapacityText {
   /** Every whole number up to here is exact as a double. */
   private static final double LARGEST = 0x1p53;
 
-  private static final Set<String> UNBOUNDED = Terms.set("any unlimited inf +inf infinity ∞");
+  private static final Set<String> UNBOUNDED =
+      HeadingWords.set("any unlimited inf +inf infinity ∞");
   private static final Pattern RANGE = Pattern.compile("(\\d{1,15}) ?\\.\\. ?(\\d{1,15}|any|)");
   private static final Pattern NUMERIC = Pattern.compile("[-+\\d.,eE ]*\\d[-+\\d.,eE ]*");
 

@@ -2,6 +2,7 @@ package dev.leeway.io.read.record;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -12,14 +13,14 @@ public final class Ordinals {
   private static final int LONGEST_CELL = 30;
   private static final Pattern TOP = Pattern.compile("(?i)\\btop choice\\b");
   private static final Pattern TOP_FEW = Pattern.compile("(?i)\\btop \\d+");
-  private static final Set<String> ENDINGS = Terms.set("st nd rd th er ere re eme ieme º ª");
+  private static final Set<String> ENDINGS = HeadingWords.set("st nd rd th er ere re eme ieme º ª");
   private static final Set<String> CHOICES =
-      Terms.set(
+      HeadingWords.set(
           "choice choices preference preferences pref prefs wish wishes wahl wunsch wunsche"
               + " praferenz choix voeu vœu voeux vœux opcion preferencia eleccion opcao escolha scelta"
               + " preferenza keuze voorkeur wybor выбор 志愿 希望");
   private static final Set<String> PERHAPS_CHOICES =
-      Terms.set(
+      HeadingWords.set(
           "option options rank ranking ranked priority prio prioritat pick picks favourite favorite");
   private static final List<Set<String>> NAMES =
       Stream.of(
@@ -33,14 +34,16 @@ public final class Ordinals {
               "eighth",
               "ninth",
               "tenth")
-          .map(Terms::set)
+          .map(HeadingWords::set)
           .toList();
 
   private Ordinals() {}
 
   /** The rank that a cell such as "2nd", "Second" or "2nd choice" holds; 0 if it is none. */
   public static int ofCell(String text) {
-    if (text.length() > LONGEST_CELL) {
+    // Most texts are labels, and a number at the end, as in "Van 7", rules out all but "Choice 7".
+    boolean numbered = !text.isEmpty() && Character.isDigit(text.charAt(text.length() - 1));
+    if (text.length() > LONGEST_CELL || (numbered && !CHOICES.contains(leadingLetters(text)))) {
       return 0;
     }
     List<String> words = words(text);
@@ -81,12 +84,12 @@ public final class Ordinals {
 
   /** As "Choice" or "Your preferences". */
   public static boolean mentionsChoice(String heading) {
-    return Terms.anyIn(words(heading), CHOICES);
+    return HeadingWords.anyIn(words(heading), CHOICES);
   }
 
   /** As "Option" or "Rank", which also head columns of costs. */
   public static boolean hintsAtChoice(String heading) {
-    return Terms.anyIn(words(heading), PERHAPS_CHOICES);
+    return HeadingWords.anyIn(words(heading), PERHAPS_CHOICES);
   }
 
   /** The words, with German compounds such as "Erstwunsch" taken apart. */
@@ -94,7 +97,7 @@ public final class Ordinals {
     List<String> words = new ArrayList<>();
     // "Top choice" is the first, but "Top 3 choices" has no rank.
     String plain = TOP_FEW.matcher(TOP.matcher(text).replaceAll("first choice")).replaceAll("");
-    for (String word : Terms.of(plain)) {
+    for (String word : HeadingWords.of(plain)) {
       int cut = Math.max(word.lastIndexOf("wunsch"), word.lastIndexOf("wahl"));
       if (cut > 0 && name(word.substring(0, cut)) > 0) {
         words.add(word.substring(0, cut));
@@ -104,6 +107,14 @@ public final class Ordinals {
       }
     }
     return words;
+  }
+
+  private static String leadingLetters(String text) {
+    int end = 0;
+    while (end < text.length() && Character.isLetter(text.charAt(end))) {
+      end++;
+    }
+    return text.substring(0, end).toLowerCase(Locale.ROOT);
   }
 
   private static int name(String word) {

@@ -32,90 +32,91 @@ public enum Role {
   NONE;
 
   private static final Set<String> QUANTITIES =
-      Terms.set(
+      HeadingWords.set(
           "supply supplies demand demands angebot nachfrage bedarf offre demande oferta demanda"
               + " offerta domanda aanbod vraag podaz popyt запас запасы спрос потребность потребности 供给 需求");
   private static final Set<String> CAPACITIES =
-      Terms.set(
+      HeadingWords.set(
           "capacity capacities seats places slots spots spaces quota quotas vacancies openings"
               + " headcount available availability required requirement requirements needed kapazitat"
               + " kapazitaet platze plaetze capacite capacidad capacidade capacita capaciteit plazas cupo"
               + " cupos vagas posti plaatsen miejsca platser места мест вместимость квота 定員 容量");
   private static final Set<String> PERHAPS_CAPACITIES =
-      Terms.set(
+      HeadingWords.set(
           "output production stock inventory quantity qty units size load workload limit cap"
               + " need needs count positions beds menge anzahl cantidad quantite");
   private static final Set<String> COUNTED =
-      Terms.set(
+      HeadingWords.set(
           "students student people persons participants members pupils attendees staff workers"
               + " papers reviews reviewers shifts jobs tasks projects project assignments orders group"
               + " groups team class room course teilnehmer");
   private static final Set<String> FILLERS =
-      Terms.set(
+      HeadingWords.set(
           "total no nr n num number # of per in the de der day week month year weekly daily"
               + " monthly annual free open left remaining tons tonnes t kg cases pallets");
   private static final Set<String> PLACES =
-      Terms.set(
+      HeadingWords.set(
           "plant factory warehouse depot source origin supplier site market customer store destination");
 
   /** These make capacities of any heading that ends in them. */
   private static final Set<String> SURE_CAPACITIES =
-      Terms.set("capacity seats slots spots places quota vacancies");
+      HeadingWords.set("capacity seats slots spots places quota vacancies");
 
-  private static final Set<String> COUNTS = Terms.set("no nr n num number #");
+  private static final Set<String> COUNTS = HeadingWords.set("no nr n num number #");
 
   /** These are attributes only where they stand alone. */
   private static final Set<String> GROUPINGS =
-      Terms.set(
+      HeadingWords.set(
           "class group section team cohort gender sex department dept zone region floor category type klasse gruppe");
 
   private static final Set<String> MOST =
-      Terms.set("max maximum maximal maximo most upper макс максимум");
+      HeadingWords.set("max maximum maximal maximo most upper макс максимум");
   private static final Set<String> FEWEST =
-      Terms.set("min minimum minimal minimo least lower мин минимум");
-  private static final Set<String> BOUNDS = Terms.set("at bound");
+      HeadingWords.set("min minimum minimal minimo least lower мин минимум");
+  private static final Set<String> BOUNDS = HeadingWords.set("at bound");
   private static final Set<String> IDENTIFIERS =
-      Terms.set(
+      HeadingWords.set(
           "id ids uuid guid pk rowid nr no # matrikelnummer matrikelnr personalnummer matricule matricula");
   private static final Pattern COMPOUND_IDENTIFIER =
       Pattern.compile(
           "(student|staff|employee|emp|user|worker|person|personal|member|driver|customer|order|job|task|item|project|record)(id|no|nr)");
   private static final Set<String> PERHAPS_IDENTIFIERS =
-      Terms.set(
+      HeadingWords.set(
           "number num nummer numero code key index idx ref phone tel mobile zip postcode plz badge sku номер");
   private static final Set<String> LATITUDES =
-      Terms.set("lat latitude latitud latitudine breite breitengrad breedtegraad широта 纬度 緯度");
+      HeadingWords.set(
+          "lat latitude latitud latitudine breite breitengrad breedtegraad широта 纬度 緯度");
   private static final Set<String> LONGITUDES =
-      Terms.set(
+      HeadingWords.set(
           "lon lng long longitude longitud longitudine lange laenge langengrad laengengrad lengtegraad долгота 经度 経度");
   private static final Set<String> MEASURES =
-      Terms.set(
+      HeadingWords.set(
           "cost costs price distance dist time duration delay eta minutes hours seconds km miles"
               + " score rank ranking rating preference weight value profit gain revenue fee bid similarity"
               + " affinity kosten preis entfernung dauer cout prix costo coste precio distancia tiempo стоимость цена");
   private static final Set<String> ATTRIBUTES =
-      Terms.set(
+      HeadingWords.set(
           "age salary wage rate pay gpa grade level year years experience seniority priority height"
               + " budget deadline semester credits tenure amount population alter gehalt edad возраст");
   private static final Set<String> QUALIFIERS =
-      Terms.set(
+      HeadingWords.set(
           "m s h min mins sec mi eur usd gbp travel drive driving hourly annual avg average mean"
               + " max unit birth match est estimated expected fixed student employee");
   private static final Set<String> TIMESTAMPS =
-      Terms.set(
+      HeadingWords.set(
           "timestamp zeitstempel horodateur horodatage tijdstempel tidsstampel submitted submission"
               + " created updated modified completion completed start started end date datum fecha temporal carimbo отметка");
   private static final Set<String> EMAILS =
-      Terms.set("email mail mailadresse courriel correo username почта почты");
+      HeadingWords.set("email mail mailadresse courriel correo username почта почты");
   private static final Set<String> COMMENTS =
-      Terms.set(
+      HeadingWords.set(
           "comment comments remark remarks note notes feedback anything why reason kommentar kommentare"
               + " bemerkung bemerkungen anmerkungen commentaire commentaires remarques comentario comentarios"
               + " observaciones opmerkingen комментарий примечание");
 
   public static Role of(String heading) {
     int bracket = heading.indexOf('(');
-    List<String> words = Terms.of(bracket > 0 ? heading.substring(0, bracket) : heading);
+    List<String> words = HeadingWords.of(bracket > 0 ? heading.substring(0, bracket) : heading);
     if (words.isEmpty() || Character.isDigit(words.get(words.size() - 1).charAt(0))) {
       return NONE;
     }
@@ -125,7 +126,7 @@ public enum Role {
 
   /** As "Reason for choice 1". */
   public static boolean mentionsComment(String heading) {
-    return Terms.anyIn(Terms.of(heading), COMMENTS);
+    return HeadingWords.anyIn(HeadingWords.of(heading), COMMENTS);
   }
 
   /** Whether the line holds leasts or mosts, or may. */
@@ -153,20 +154,20 @@ public enum Role {
             BOUNDS))) {
       return ofCapacityInOtherWords(words);
     }
-    if (Terms.anyIn(words, FEWEST)) {
+    if (HeadingWords.anyIn(words, FEWEST)) {
       return allIn(words, List.of(FEWEST, BOUNDS)) ? MIN : LEAST;
     }
-    if (Terms.anyIn(words, QUANTITIES)) {
-      return Terms.anyIn(words, COUNTED) ? PERHAPS_CAPACITY : QUANTITY;
+    if (HeadingWords.anyIn(words, QUANTITIES)) {
+      return HeadingWords.anyIn(words, COUNTED) ? PERHAPS_CAPACITY : QUANTITY;
     }
-    if (Terms.anyIn(words, MOST)) {
+    if (HeadingWords.anyIn(words, MOST)) {
       return allIn(words, List.of(MOST, BOUNDS)) ? MAX : CAPACITY;
     }
-    if (Terms.anyIn(words, CAPACITIES)) {
+    if (HeadingWords.anyIn(words, CAPACITIES)) {
       return CAPACITY;
     }
-    boolean counts = COUNTS.contains(words.get(0)) && Terms.anyIn(words, COUNTED);
-    return counts || Terms.anyIn(words, PERHAPS_CAPACITIES) ? PERHAPS_CAPACITY : NONE;
+    boolean counts = COUNTS.contains(words.get(0)) && HeadingWords.anyIn(words, COUNTED);
+    return counts || HeadingWords.anyIn(words, PERHAPS_CAPACITIES) ? PERHAPS_CAPACITY : NONE;
   }
 
   /** As "Workshop capacity", "Max kids" or "How many shifts can you take?". */
@@ -174,9 +175,9 @@ public enum Role {
     String first = words.get(0);
     if (words.size() <= 4
         && (first.equals("capacity") || SURE_CAPACITIES.contains(words.get(words.size() - 1)))) {
-      return Terms.anyIn(words, FEWEST) ? LEAST : CAPACITY;
+      return HeadingWords.anyIn(words, FEWEST) ? LEAST : CAPACITY;
     }
-    if (Terms.anyIn(words, MEASURES) || Terms.anyIn(words, ATTRIBUTES)) {
+    if (HeadingWords.anyIn(words, MEASURES) || HeadingWords.anyIn(words, ATTRIBUTES)) {
       return NONE;
     }
     if (first.startsWith("max") && MOST.contains(first)) {
@@ -206,23 +207,23 @@ public enum Role {
       return LATITUDES.contains(axis) ? LATITUDE : LONGITUDE;
     }
     if (allIn(words, List.of(MEASURES, ATTRIBUTES, QUALIFIERS, FILLERS))) {
-      if (Terms.anyIn(words, ATTRIBUTES)) {
+      if (HeadingWords.anyIn(words, ATTRIBUTES)) {
         return ATTRIBUTE;
       }
-      if (Terms.anyIn(words, MEASURES)) {
+      if (HeadingWords.anyIn(words, MEASURES)) {
         return MEASURE;
       }
     }
     if (words.size() == 1 && GROUPINGS.contains(first)) {
       return ATTRIBUTE;
     }
-    if (Terms.anyIn(words, EMAILS)) {
+    if (HeadingWords.anyIn(words, EMAILS)) {
       return EMAIL;
     }
-    if (Terms.anyIn(words, COMMENTS)) {
+    if (HeadingWords.anyIn(words, COMMENTS)) {
       return COMMENT;
     }
-    return Terms.anyIn(words, TIMESTAMPS) ? TIMESTAMP : NONE;
+    return HeadingWords.anyIn(words, TIMESTAMPS) ? TIMESTAMP : NONE;
   }
 
   private static boolean allIn(List<String> words, List<Set<String>> sets) {

@@ -10,10 +10,10 @@ import dev.leeway.io.read.layout.sheet.WordTables;
 import dev.leeway.io.read.option.LabelSides;
 import dev.leeway.io.read.record.Advice;
 import dev.leeway.io.read.record.HeadingList;
+import dev.leeway.io.read.record.HeadingWords;
 import dev.leeway.io.read.record.Ordinals;
 import dev.leeway.io.read.record.Preview;
 import dev.leeway.io.read.record.Role;
-import dev.leeway.io.read.record.Terms;
 import dev.leeway.io.read.record.TextLine;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -138,7 +138,7 @@ public final class ChoiceColumns {
       boolean rates =
           !sure
               && cells.largest() <= columns.size()
-              && Terms.of(headings.text(columns.get(0))).contains("option");
+              && HeadingWords.of(headings.text(columns.get(0))).contains("option");
       if (!sure && (rates || !cells.couldName() || !cells.recur() || !cells.areClose())) {
         return null;
       }

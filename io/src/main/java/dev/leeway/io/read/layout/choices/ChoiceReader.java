@@ -9,8 +9,8 @@ import dev.leeway.io.LabelledProblem;
 import dev.leeway.io.Labels;
 import dev.leeway.io.Nouns;
 import dev.leeway.io.Reading;
+import dev.leeway.io.read.capacity.BoundedLines;
 import dev.leeway.io.read.capacity.CapacityOption;
-import dev.leeway.io.read.capacity.Side;
 import dev.leeway.io.read.capacity.Unlisted;
 import dev.leeway.io.read.layout.sheet.Finding;
 import dev.leeway.io.read.layout.sheet.FormColumns;
@@ -24,11 +24,11 @@ import dev.leeway.io.read.problem.Problems;
 import dev.leeway.io.read.record.Advice;
 import dev.leeway.io.read.record.CellParser;
 import dev.leeway.io.read.record.Fields;
+import dev.leeway.io.read.record.HeadingWords;
 import dev.leeway.io.read.record.Kind;
 import dev.leeway.io.read.record.Origin;
 import dev.leeway.io.read.record.Preview;
 import dev.leeway.io.read.record.Role;
-import dev.leeway.io.read.record.Terms;
 import dev.leeway.io.read.record.TextLine;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -46,7 +46,8 @@ final class ChoiceReader implements Finding.Listing {
   private static final int BYTES_PER_CHOICE = 80;
   private static final int LONGEST_NUMBER = 9;
   private static final Set<String> NO_CHOICE =
-      Terms.set("- -- --- – — na n/a nan null none nopreference nochoice keine aucun ninguna");
+      HeadingWords.set(
+          "- -- --- – — na n/a nan null none nopreference nochoice keine aucun ninguna");
 
   private final Preview sheet;
   private final Origin origin;
@@ -87,16 +88,16 @@ final class ChoiceReader implements Finding.Listing {
     }
     ListLines lines = new ListLines(sheet, start, headed, columns, job);
     collect(lines);
-    Side rows = job.capacities().rows().of(lines.finish(job.notes()), Unlisted.ADDED);
+    BoundedLines rows = job.capacities().rows().of(lines.finish(job.notes()), Unlisted.ADDED);
     addNotes();
     List<String> labels = columnLabels();
     Map<String, Integer> indexOf = new HashMap<>();
     labels.forEach(label -> indexOf.put(LabelFinder.looseKey(label), indexOf.size()));
-    Side seats =
+    BoundedLines seats =
         job.capacities()
             .columns()
             .of(
-                Side.plain(Labels.ofDistinct(labels)),
+                BoundedLines.plain(Labels.ofDistinct(labels)),
                 Unlisted.ADDED,
                 column -> placeOf(labels.get(column)));
     int[] columnOf =
@@ -150,8 +151,9 @@ final class ChoiceReader implements Finding.Listing {
   private static boolean identifies(Profile column) {
     return FormColumns.holdsAddresses(column)
         || (column.role() == Role.IDENTIFIER
-            && !Terms.anyIn(
-                Terms.of(column.heading()), Set.of("response", "respondent", "submission", "entry"))
+            && !HeadingWords.anyIn(
+                HeadingWords.of(column.heading()),
+                Set.of("response", "respondent", "submission", "entry"))
             && column.heading().length() > 3);
   }
 

@@ -7,7 +7,7 @@ import dev.leeway.io.InputException;
 import dev.leeway.io.LabelledProblem;
 import dev.leeway.io.Nouns;
 import dev.leeway.io.Reading;
-import dev.leeway.io.read.capacity.Side;
+import dev.leeway.io.read.capacity.BoundedLines;
 import dev.leeway.io.read.capacity.Unlisted;
 import dev.leeway.io.read.layout.sheet.Job;
 import dev.leeway.io.read.option.LabelSides;
@@ -123,8 +123,9 @@ public final class Matrices {
     if (layout.guessed) {
       layout.notes.add(describeGuess(layout));
     }
-    Side ownRows = OwnCapacities.of(layout, layout.down, MatrixLabels.of(layout, layout.down));
-    Side ownColumns =
+    BoundedLines ownRows =
+        OwnCapacities.of(layout, layout.down, MatrixLabels.of(layout, layout.down));
+    BoundedLines ownColumns =
         OwnCapacities.of(layout, layout.across, MatrixLabels.of(layout, layout.across));
     Nouns nouns = MatrixLabels.nouns(layout);
     Costs costs = new Costs(layout);

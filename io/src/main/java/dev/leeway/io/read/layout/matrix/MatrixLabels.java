@@ -6,9 +6,9 @@ import dev.leeway.io.Labels;
 import dev.leeway.io.Nouns;
 import dev.leeway.io.read.problem.Problems;
 import dev.leeway.io.read.record.CellParser;
+import dev.leeway.io.read.record.HeadingWords;
 import dev.leeway.io.read.record.Kind;
 import dev.leeway.io.read.record.Role;
-import dev.leeway.io.read.record.Terms;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -19,7 +19,7 @@ import java.util.regex.Pattern;
 final class MatrixLabels {
   private static final Pattern QUESTION = Pattern.compile("(.*)\\[(.+)]", Pattern.DOTALL);
   private static final Set<String> NO_NOUNS =
-      Terms.set("name names label id no nr # index row rows unnamed from cost costs data");
+      HeadingWords.set("name names label id no nr # index row rows unnamed from cost costs data");
 
   private MatrixLabels() {}
 
@@ -77,7 +77,7 @@ final class MatrixLabels {
   }
 
   private static String noun(String text) {
-    List<String> words = Terms.of(text);
+    List<String> words = HeadingWords.of(text);
     boolean says =
         !NO_NOUNS.containsAll(words) && !text.contains(":") && Role.of(text) != Role.MEASURE;
     return says ? text : "";

@@ -5,8 +5,8 @@ import static dev.leeway.io.InputException.quote;
 import dev.leeway.Capacity;
 import dev.leeway.io.InputException;
 import dev.leeway.io.Labels;
+import dev.leeway.io.read.capacity.BoundedLines;
 import dev.leeway.io.read.capacity.CapacityText;
-import dev.leeway.io.read.capacity.Side;
 import dev.leeway.io.read.record.Advice;
 import dev.leeway.io.read.record.Role;
 import java.util.ArrayList;
@@ -162,12 +162,12 @@ public final class OwnCapacities {
   }
 
   /** The lines of one axis, with the capacities that a line of the other gave them. */
-  static Side of(Layout layout, Axis axis, Labels labels) {
+  static BoundedLines of(Layout layout, Axis axis, Labels labels) {
     Axis.Bound most = axis.other().most;
     Axis.Bound least = axis.other().least;
     Axis.Bound named = most != null ? most : least;
     if (named == null) {
-      return Side.plain(labels);
+      return BoundedLines.plain(labels);
     }
     List<Capacity> capacities = new ArrayList<>();
     for (int line = 0; line < axis.size(); line++) {
@@ -177,7 +177,7 @@ public final class OwnCapacities {
               ? upper
               : read(layout, least, line, lower -> CapacityText.join(lower, upper)));
     }
-    return Side.own(labels, capacities, named.label());
+    return BoundedLines.own(labels, capacities, named.label());
   }
 
   private static Capacity read(

@@ -7,8 +7,8 @@ import dev.leeway.io.InputException;
 import dev.leeway.io.LabelledProblem;
 import dev.leeway.io.Labels;
 import dev.leeway.io.Reading;
+import dev.leeway.io.read.capacity.BoundedLines;
 import dev.leeway.io.read.capacity.Capacities;
-import dev.leeway.io.read.capacity.Side;
 import dev.leeway.io.read.layout.sheet.Job;
 import dev.leeway.io.read.problem.PairList;
 import dev.leeway.io.read.problem.Problems;
@@ -75,8 +75,8 @@ final class PairGroup implements Group {
       columnOf[i] = all.column(shared.order[from + i]);
     }
     Capacities capacities = shared.job.capacities();
-    Side rows = capacities.rows().ofGroup(name, renumber(rowOf, shared.rows));
-    Side columns = capacities.columns().ofGroup(name, renumber(columnOf, shared.columns));
+    BoundedLines rows = capacities.rows().ofGroup(name, renumber(rowOf, shared.rows));
+    BoundedLines columns = capacities.columns().ofGroup(name, renumber(columnOf, shared.columns));
     Limits.requirePairs(shared.list.origin.name(), rows.size(), columns.size(), pairs());
     Problem.Builder builder =
         Problem.builder(shared.job.options().objective(), rows.size(), columns.size());

@@ -8,7 +8,7 @@ import dev.leeway.io.InputException;
 import dev.leeway.io.LabelledProblem;
 import dev.leeway.io.Labels;
 import dev.leeway.io.Reading;
-import dev.leeway.io.read.capacity.Side;
+import dev.leeway.io.read.capacity.BoundedLines;
 import dev.leeway.io.read.capacity.Unlisted;
 import dev.leeway.io.read.layout.sheet.Job;
 import dev.leeway.io.read.option.ReadOptions;
@@ -55,12 +55,14 @@ final class PairReader {
                 + " as capacities, name this file again after --column-capacity or --row-capacity.");
       }
     }
-    Side rows =
-        job.capacities().rows().of(Side.plain(Labels.ofDistinct(list.rows.all())), Unlisted.ADDED);
-    Side columns =
+    BoundedLines rows =
+        job.capacities()
+            .rows()
+            .of(BoundedLines.plain(Labels.ofDistinct(list.rows.all())), Unlisted.ADDED);
+    BoundedLines columns =
         job.capacities()
             .columns()
-            .of(Side.plain(Labels.ofDistinct(list.columns.all())), Unlisted.ADDED);
+            .of(BoundedLines.plain(Labels.ofDistinct(list.columns.all())), Unlisted.ADDED);
     Problem problem;
     try {
       problem = list.pairs.toProblem(options.objective(), rows.size(), columns.size());

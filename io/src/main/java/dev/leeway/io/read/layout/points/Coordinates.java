@@ -6,11 +6,11 @@ import dev.leeway.io.read.layout.sheet.Profile;
 import dev.leeway.io.read.option.LabelSides;
 import dev.leeway.io.read.record.Advice;
 import dev.leeway.io.read.record.HeadingList;
+import dev.leeway.io.read.record.HeadingWords;
 import dev.leeway.io.read.record.Origin;
 import dev.leeway.io.read.record.Preview;
 import dev.leeway.io.read.record.Role;
 import dev.leeway.io.read.record.Skips;
-import dev.leeway.io.read.record.Terms;
 import dev.leeway.io.read.record.TextLine;
 import dev.leeway.io.read.record.Vocabulary;
 import java.util.ArrayList;
@@ -30,9 +30,9 @@ import org.jspecify.annotations.Nullable;
  */
 record Coordinates(TextLine start, boolean headed, List<Integer> columns, boolean named) {
   private static final Set<String> AROUND_AXES =
-      Terms.set("coord coordinate coordinates pos position location m km mm px");
+      HeadingWords.set("coord coordinate coordinates pos position location m km mm px");
   private static final List<Set<String>> AXES =
-      List.of(Terms.set("x easting"), Terms.set("y northing"), Terms.set("z"));
+      List.of(HeadingWords.set("x easting"), HeadingWords.set("y northing"), HeadingWords.set("z"));
 
   /** The coordinates of the sheet, or null if it has no numbers that could be any. */
   static @Nullable Coordinates find(
@@ -85,7 +85,7 @@ record Coordinates(TextLine start, boolean headed, List<Integer> columns, boolea
   private static List<Integer> columnsOf(TextLine line, Set<String> axis) {
     List<Integer> columns = new ArrayList<>();
     for (int column = 0; column <= line.last(); column++) {
-      List<String> words = Terms.of(line.text(column));
+      List<String> words = HeadingWords.of(line.text(column));
       words.removeAll(AROUND_AXES);
       if (words.size() == 1 && axis.contains(words.get(0))) {
         columns.add(column);

@@ -5,7 +5,7 @@ import static dev.leeway.io.InputException.quote;
 import dev.leeway.Metric;
 import dev.leeway.io.InputException;
 import dev.leeway.io.Labels;
-import dev.leeway.io.read.capacity.Side;
+import dev.leeway.io.read.capacity.BoundedLines;
 import dev.leeway.io.read.layout.sheet.Job;
 import dev.leeway.io.read.layout.sheet.ListLines;
 import dev.leeway.io.read.record.CellParser;
@@ -28,7 +28,7 @@ final class PointList {
       Pattern.compile("([\\d.,]+) ?°? ?([NSEWnsew]?)|(-[\\d.,]+) ?°");
 
   final Origin origin;
-  final Side side;
+  final BoundedLines side;
   final double[][] points;
   final List<String> axes;
   final boolean headed;
@@ -40,7 +40,7 @@ final class PointList {
   /** The rows of a NumPy array. */
   PointList(String source, double[][] array) {
     origin = Origin.ofText(source, ',');
-    side = Side.plain(Labels.numbered(array.length));
+    side = BoundedLines.plain(Labels.numbered(array.length));
     points = array;
     columns = IntStream.range(0, array[0].length).boxed().toList();
     axes = columns.stream().map(column -> Integer.toString(column + 1)).toList();

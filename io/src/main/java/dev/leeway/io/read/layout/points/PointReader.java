@@ -8,7 +8,7 @@ import dev.leeway.io.LabelledProblem;
 import dev.leeway.io.Nouns;
 import dev.leeway.io.Points;
 import dev.leeway.io.Reading;
-import dev.leeway.io.read.capacity.Side;
+import dev.leeway.io.read.capacity.BoundedLines;
 import dev.leeway.io.read.capacity.Unlisted;
 import dev.leeway.io.read.file.TableFile;
 import dev.leeway.io.read.layout.sheet.Job;
@@ -18,11 +18,11 @@ import dev.leeway.io.read.option.ReadOptions;
 import dev.leeway.io.read.problem.Problems;
 import dev.leeway.io.read.record.Advice;
 import dev.leeway.io.read.record.HeadingList;
+import dev.leeway.io.read.record.HeadingWords;
 import dev.leeway.io.read.record.Origin;
 import dev.leeway.io.read.record.Preview;
 import dev.leeway.io.read.record.Range;
 import dev.leeway.io.read.record.Skips;
-import dev.leeway.io.read.record.Terms;
 import dev.leeway.io.read.source.Source;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -126,8 +126,8 @@ public final class PointReader {
     from.check(metric);
     to.check(metric);
     double[][] aligned = alignedWith(from, to);
-    Side rows = job.capacities().rows().of(from.side, Unlisted.REFUSED);
-    Side columns = job.capacities().columns().of(to.side, Unlisted.REFUSED);
+    BoundedLines rows = job.capacities().rows().of(from.side, Unlisted.REFUSED);
+    BoundedLines columns = job.capacities().columns().of(to.side, Unlisted.REFUSED);
     Problem problem;
     try {
       problem = Problem.between(options.objective(), from.points, aligned, metric);
@@ -158,7 +158,7 @@ public final class PointReader {
             "a great circle needs a latitude and a longitude, but the points have "
                 + describe(list));
       }
-      if (given == null && Terms.of(list.axes.get(0)).contains("x")) {
+      if (given == null && HeadingWords.of(list.axes.get(0)).contains("x")) {
         throw list.origin.fault(
             "on a map, x is usually the longitude; name the latitude first, as in --coordinates "
                 + Advice.headings(List.of(list.axes.get(1), list.axes.get(0))));

@@ -3,8 +3,8 @@ package dev.leeway.io.read.layout.sheet;
 import dev.leeway.Problem;
 import dev.leeway.io.LabelledProblem;
 import dev.leeway.io.Reading;
+import dev.leeway.io.read.capacity.BoundedLines;
 import dev.leeway.io.read.capacity.Capacities;
-import dev.leeway.io.read.capacity.Side;
 import dev.leeway.io.read.option.ReadOptions;
 import dev.leeway.io.read.record.CellValues;
 import dev.leeway.io.read.record.Origin;
@@ -35,7 +35,7 @@ public record Job(
 
   /** Checks that every option took effect, and gives the problem its labels and capacities. */
   public LabelledProblem finish(
-      Origin origin, Problem costs, Side rows, Side columns, Reading reading) {
+      Origin origin, Problem costs, BoundedLines rows, BoundedLines columns, Reading reading) {
     skips.requireFound(origin, List.of(rows.labels(), columns.labels()));
     values.noteUnused(notes);
     return capacities.join(origin.name(), costs, rows, columns, reading, notes);

@@ -6,18 +6,18 @@ import dev.leeway.Capacity;
 import dev.leeway.io.InputException;
 import dev.leeway.io.LabelFinder;
 import dev.leeway.io.Labels;
+import dev.leeway.io.read.capacity.BoundedLines;
 import dev.leeway.io.read.capacity.CapacityText;
-import dev.leeway.io.read.capacity.Side;
 import dev.leeway.io.read.problem.Problems;
 import dev.leeway.io.read.record.Advice;
 import dev.leeway.io.read.record.CellParser;
 import dev.leeway.io.read.record.Fields;
+import dev.leeway.io.read.record.HeadingWords;
 import dev.leeway.io.read.record.Kind;
 import dev.leeway.io.read.record.Origin;
 import dev.leeway.io.read.record.Preview;
 import dev.leeway.io.read.record.Records;
 import dev.leeway.io.read.record.Role;
-import dev.leeway.io.read.record.Terms;
 import dev.leeway.io.read.record.TextLine;
 import dev.leeway.io.read.record.Vocabulary;
 import dev.leeway.io.read.source.Limits;
@@ -33,7 +33,7 @@ import org.jspecify.annotations.Nullable;
 /** The lines of a list of choices or points: each with its name and perhaps its capacity. */
 public final class ListLines {
   private static final int WORDS_IN_A_NOTE = 5;
-  private static final Set<String> UNITS = Terms.set("- ° deg degrees mm cm m km px");
+  private static final Set<String> UNITS = HeadingWords.set("- ° deg degrees mm cm m km px");
   private static final int BYTES_PER_LINE = 400;
   private static final int LINES_PER_CHECK = 1024;
 
@@ -229,7 +229,7 @@ public final class ListLines {
   }
 
   /** The lines that were kept, with notes on all else. */
-  public Side finish(List<String> notes) {
+  public BoundedLines finish(List<String> notes) {
     List<Profile> headed = unused.stream().filter(column -> !column.heading().isEmpty()).toList();
     if (!headed.isEmpty()) {
       notes.add("Passed over " + Profile.names(headed) + ".");
@@ -246,6 +246,8 @@ public final class ListLines {
       }
     }
     Profile named = most != null ? most : least;
-    return named == null ? Side.plain(distinct) : Side.own(distinct, capacities, named.heading());
+    return named == null
+        ? BoundedLines.plain(distinct)
+        : BoundedLines.own(distinct, capacities, named.heading());
   }
 }

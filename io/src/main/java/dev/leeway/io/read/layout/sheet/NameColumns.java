@@ -1,8 +1,8 @@
 package dev.leeway.io.read.layout.sheet;
 
 import dev.leeway.io.read.record.Fields;
+import dev.leeway.io.read.record.HeadingWords;
 import dev.leeway.io.read.record.Role;
-import dev.leeway.io.read.record.Terms;
 import dev.leeway.io.read.record.Vocabulary;
 import java.util.List;
 import java.util.Set;
@@ -12,14 +12,14 @@ import org.jspecify.annotations.Nullable;
 /** Picks the column that names each line of a list, among its times, addresses and other facts. */
 public final class NameColumns {
   private static final Set<String> NAMES =
-      Terms.set("name names nom nombre nome naam namn navn имя фио 姓名 氏名");
+      HeadingWords.set("name names nom nombre nome naam namn navn имя фио 姓名 氏名");
   private static final Set<String> GIVEN =
-      Terms.set("first given firstname forename vorname prenom voornaam");
+      HeadingWords.set("first given firstname forename vorname prenom voornaam");
   private static final Set<String> FAMILY =
-      Terms.set(
+      HeadingWords.set(
           "last family lastname surname nachname apellido apellidos achternaam cognome фамилия");
   private static final Set<String> OTHERS =
-      Terms.set(
+      HeadingWords.set(
           "supervisor teacher tutor advisor parent guardian partner friend manager school class project recipient");
 
   private NameColumns() {}
@@ -67,13 +67,13 @@ public final class NameColumns {
   private static @Nullable Profile withWord(
       List<Profile> columns, Set<String> known, @Nullable Profile except) {
     for (Profile column : columns) {
-      List<String> words = Terms.of(column.heading());
-      boolean aboutName = words.size() == 1 || Terms.anyIn(words, NAMES);
+      List<String> words = HeadingWords.of(column.heading());
+      boolean aboutName = words.size() == 1 || HeadingWords.anyIn(words, NAMES);
       if (!column.equals(except)
           && column.isWords()
           && aboutName
-          && Terms.anyIn(words, known)
-          && !Terms.anyIn(words, OTHERS)) {
+          && HeadingWords.anyIn(words, known)
+          && !HeadingWords.anyIn(words, OTHERS)) {
         return column;
       }
     }
@@ -87,12 +87,12 @@ public final class NameColumns {
         || FormColumns.holdsTimes(column)) {
       return 0;
     }
-    List<String> words = Terms.of(column.heading());
+    List<String> words = HeadingWords.of(column.heading());
     boolean before = column.column() < firstValue;
     int score;
-    if (Terms.anyIn(words, OTHERS) && column.column() > 0) {
+    if (HeadingWords.anyIn(words, OTHERS) && column.column() > 0) {
       score = 1;
-    } else if (Terms.anyIn(words, NAMES)) {
+    } else if (HeadingWords.anyIn(words, NAMES)) {
       score = 14;
     } else if (column.role() == Role.IDENTIFIER || column.role() == Role.PERHAPS_IDENTIFIER) {
       score = words.size() > 1 || column.isWords() ? 7 : 2;

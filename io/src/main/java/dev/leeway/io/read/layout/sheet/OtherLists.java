@@ -1,9 +1,9 @@
 package dev.leeway.io.read.layout.sheet;
 
 import dev.leeway.io.read.record.Advice;
+import dev.leeway.io.read.record.HeadingWords;
 import dev.leeway.io.read.record.Preview;
 import dev.leeway.io.read.record.Role;
-import dev.leeway.io.read.record.Terms;
 import dev.leeway.io.read.record.TextLine;
 import dev.leeway.io.read.record.Vocabulary;
 import java.util.ArrayList;
@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 public final class OtherLists {
   private static final int MOST_KEYS = 12;
   private static final Set<String> SETTINGS =
-      Terms.set("day date week period round shift scenario frame batch class zone");
+      HeadingWords.set("day date week period round shift scenario frame batch class zone");
 
   private OtherLists() {}
 
@@ -130,11 +130,11 @@ public final class OtherLists {
 
   /** The number of a record, or a day or a region, is seldom one side of the pair. */
   private static int weight(Profile key) {
-    List<String> words = Terms.of(key.heading());
+    List<String> words = HeadingWords.of(key.heading());
     boolean serial = key.role() == Role.IDENTIFIER && words.size() == 1;
     boolean describes =
         Vocabulary.isDescription(key.heading()) && !Vocabulary.isCorner(key.heading());
-    return serial || describes || Terms.anyIn(words, SETTINGS) ? 1 : 100;
+    return serial || describes || HeadingWords.anyIn(words, SETTINGS) ? 1 : 100;
   }
 
   private static Finding refusal(Preview sheet, TextLine line, String cause) {

@@ -4,7 +4,7 @@ import dev.leeway.Objective;
 import dev.leeway.io.LabelFinder;
 import dev.leeway.io.read.record.Advice;
 import dev.leeway.io.read.record.CellValues;
-import dev.leeway.io.read.record.Terms;
+import dev.leeway.io.read.record.HeadingWords;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
@@ -32,7 +32,7 @@ public final class Ratings {
               "maybe perhaps ifneedbe ifneeded ifnecessary inapinch neutral fair vielleicht peut-être quizás",
               "low poor dislike reluctant rathernot prefernot",
               "no n false conflict unavailable notavailable never cannot can't busy notwilling nein non não нет ✗ ✘ ❌")
-          .map(Terms::set)
+          .map(HeadingWords::set)
           .toList();
 
   private Ratings() {}

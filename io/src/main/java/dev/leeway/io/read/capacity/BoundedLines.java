@@ -15,15 +15,16 @@ import java.util.List;
  * @param quantities whether their heading is Supply or Demand
  * @param own whether they stand in the input itself
  */
-public record Side(
+public record BoundedLines(
     Labels labels, List<Capacity> capacities, String source, boolean quantities, boolean own) {
-  public static Side plain(Labels labels) {
-    return new Side(labels, List.of(), "", false, false);
+  public static BoundedLines plain(Labels labels) {
+    return new BoundedLines(labels, List.of(), "", false, false);
   }
 
   /** The capacities that the input itself has under a heading. */
-  public static Side own(Labels labels, List<Capacity> capacities, String heading) {
-    return new Side(labels, capacities, quote(heading), Role.of(heading) == Role.QUANTITY, true);
+  public static BoundedLines own(Labels labels, List<Capacity> capacities, String heading) {
+    return new BoundedLines(
+        labels, capacities, quote(heading), Role.of(heading) == Role.QUANTITY, true);
   }
 
   public int size() {

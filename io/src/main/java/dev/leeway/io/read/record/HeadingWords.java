@@ -8,10 +8,10 @@ import java.util.Locale;
 import java.util.Set;
 
 /** The words of a heading, in lower case and without accents: "maxSeats2" is max, seats, 2. */
-public final class Terms {
+public final class HeadingWords {
   private static final int LONGEST = 300;
 
-  private Terms() {}
+  private HeadingWords() {}
 
   public static List<String> of(String text) {
     String plain =
