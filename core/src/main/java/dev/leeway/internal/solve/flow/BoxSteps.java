@@ -138,7 +138,8 @@ final class BoxSteps {
           simplex.optimize(PIVOTS_PER_ARC * ((long) arcs.head.length + start.length + 1));
       int gainful = arcs.extend(simplex.tree, noise * span, radius);
       double amiss = simplex.unitsAmiss();
-      if (finished && gainful == 0 && (amiss == 0 || radius > 2 * farthest)) {
+      boolean stuck = radius > 2 * farthest && amiss >= lastAmiss;
+      if (finished && gainful == 0 && (amiss == 0 || stuck)) {
         return outcome(simplex, amiss == 0 ? 4 * noise * span : UNKNOWN);
       }
       // Only rounding can make pivots go round in circles.

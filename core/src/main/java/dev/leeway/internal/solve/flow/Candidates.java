@@ -29,6 +29,7 @@ final class Candidates {
   private final Table table;
   private final Workers workers;
   private final int spare;
+  private final int probes;
 
   /** Below the reduced costs of each row's other cells, at the potentials of the last scan. */
   private final double[] bound;
@@ -41,6 +42,7 @@ final class Candidates {
     table = quotas.network.table();
     this.workers = workers;
     this.spare = spare;
+    probes = table.isDense() ? spare + 2 : 0;
     int rows = table.rows();
     start = new int[rows + 1];
     for (int row = 0; row < rows; row++) {
@@ -147,11 +149,11 @@ final class Candidates {
           }
           for (int row = from; row < to; row++) {
             if (counts[row] > 0) {
-              double limit = dropDear(row, tree, window);
-              double gain = -tree.potentialOfRow(tree.nodeOf(row));
-              gain -= addNew(row, cells, cells.pick(row, counts[row], limit), listedBy[worker]);
-              if (gain > tolerance) {
+              double own = -tree.potentialOfRow(tree.nodeOf(row));
+              int count = cells.pick(row, counts[row] - probes, dropDear(row, tree, window));
+              if (own - addNew(row, cells, count, listedBy[worker]) > tolerance) {
                 gainful.incrementAndGet();
+                probe(row, own, listedBy[worker]);
               }
             }
           }
@@ -174,7 +176,7 @@ final class Candidates {
       bound[row] -= rise;
       long used = counts[row] + open[row] - start[row];
       boolean doubtful = bound[row] < -tree.potentialOfRow(tree.nodeOf(row));
-      counts[row] = doubtful ? (int) Math.min(lengthOf(row), 2 * used + spare + 1) : 0;
+      counts[row] = doubtful ? (int) Math.min(lengthOf(row), 2 * used + spare + 1) + probes : 0;
     }
     return counts;
   }
@@ -240,10 +242,26 @@ final class Candidates {
     for (int at = 0; at < count; at++) {
       if (listedBy[cells.column(at)] != row) {
         append(row, cells.column(at), cells.cost(at));
+        listedBy[cells.column(at)] = row;
         least = Math.min(least, cells.reduced(at));
       }
     }
     bound[row] = cells.bound();
     return least;
+  }
+
+  /**
+   * Tries a few scattered cells. Where many would gain, all rows have the same cheapest ones, and
+   * with those alone a round could fill only a few columns.
+   */
+  private void probe(int row, double own, int[] listedBy) {
+    for (int count = 0; count < probes; count++) {
+      int column = CheapCells.scattered((int) rowsRead + row * probes + count, scanned.length);
+      double weight = table.cost(row, column);
+      if (weight - scanned[column] < own && listedBy[column] != row) {
+        listedBy[column] = row;
+        append(row, column, weight);
+      }
+    }
   }
 }

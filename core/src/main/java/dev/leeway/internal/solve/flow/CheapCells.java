@@ -75,6 +75,11 @@ final class CheapCells {
     return size;
   }
 
+  /** Spreads successive numbers evenly below a bound, by the golden ratio. */
+  static int scattered(int number, int bound) {
+    return (int) ((Integer.toUnsignedLong(number * 0x9E3779B9) * bound) >>> Integer.SIZE);
+  }
+
   int column(int at) {
     return columns[at];
   }
@@ -104,7 +109,7 @@ final class CheapCells {
 
   /** Each row starts at a place of its own, so that rows with many ties pick different cells. */
   private void read(int row, double[] rowCosts, int slots) {
-    int first = (int) (Integer.toUnsignedLong(row * 0x9E3779B9) * rowCosts.length >>> Integer.SIZE);
+    int first = scattered(row, rowCosts.length);
     if (table.isDense()) {
       readDense(rowCosts, first, rowCosts.length, slots);
       readDense(rowCosts, 0, first, slots);

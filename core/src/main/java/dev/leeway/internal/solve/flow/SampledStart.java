@@ -87,7 +87,7 @@ final class SampledStart {
   /** One line of each run, at no regular place, so that a pattern in their order cannot mislead. */
   private static int[] sample(int lines) {
     int[] sample = new int[lines / STEP];
-    Arrays.setAll(sample, at -> at * STEP + Integer.divideUnsigned(at * 0x9E3779B9, 1 << 29));
+    Arrays.setAll(sample, at -> at * STEP + CheapCells.scattered(at, STEP));
     return sample;
   }
 

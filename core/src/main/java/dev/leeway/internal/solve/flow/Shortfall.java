@@ -8,6 +8,7 @@ import dev.leeway.internal.model.FlowNetwork.Side;
 import dev.leeway.internal.model.FlowNetwork.Units;
 import dev.leeway.internal.model.Pairs;
 import dev.leeway.internal.model.Places;
+import dev.leeway.internal.support.ArrayTools;
 import dev.leeway.internal.support.IntList;
 import dev.leeway.internal.support.Workers;
 import java.util.Arrays;
@@ -59,7 +60,7 @@ final class Shortfall {
       }
     }
     Pairs most = mostUnits(workers);
-    int[] fewest = null;
+    int[] fewest = confinedToPopularColumns();
     for (int row = 0, tries = 0; row < needs.length && tries < TRIES; row++) {
       if (most.unitsOf(row) < needs[row]) {
         int[] rivals = rivalsOf(row, most);
@@ -72,12 +73,9 @@ final class Shortfall {
 
   /** Where every cell is allowed, an offer depends only on how many rows there are to take it. */
   private @Nullable Conflict amongNeediest() {
-    int[] order =
-        IntStream.range(0, needs.length)
-            .boxed()
-            .sorted((first, second) -> Long.compare(needs[second], needs[first]))
-            .mapToInt(Integer::intValue)
-            .toArray();
+    int[] order = ArrayTools.range(needs.length);
+    double[] keys = Arrays.stream(needs).mapToDouble(need -> (double) -need).toArray();
+    ArrayTools.sortByKey(keys, order, 0, order.length);
     long[] ascending = Arrays.stream(offers).sorted().toArray();
     long offered = amounts ? Places.sum(offers) : 0;
     long needed = 0;
@@ -87,7 +85,7 @@ final class Shortfall {
         spent++;
       }
       offered += amounts ? 0 : ascending.length - spent;
-      needed = Places.sum(new long[] {needed, needs[order[count - 1]]});
+      needed = plus(needed, needs[order[count - 1]]);
       if (needed > offered) {
         int[] needy = Arrays.stream(order, 0, count).sorted().toArray();
         int[] partners = IntStream.range(0, offers.length).toArray();
@@ -95,6 +93,44 @@ final class Shortfall {
       }
     }
     return null;
+  }
+
+  /**
+   * The rows that can use only the most sought-after columns, for the fewest such columns that they
+   * overfill. Rivals by themselves tend to take in every row that has a place.
+   */
+  private int @Nullable [] confinedToPopularColumns() {
+    int[] needy = IntStream.range(0, needs.length).filter(row -> needs[row] > 0).toArray();
+    int[] cells = cellsOf(needy);
+    double[] offerPerCell = new double[offers.length];
+    Arrays.setAll(offerPerCell, column -> (double) offers[column] / Math.max(1, cells[column]));
+    int[] order = ArrayTools.range(offers.length);
+    ArrayTools.sortByKey(offerPerCell, order, 0, order.length);
+    int[] rank = new int[order.length];
+    for (int at = 0; at < order.length; at++) {
+      rank[order[at]] = at;
+    }
+    int[] lastRank = new int[needs.length];
+    long[] needed = new long[order.length];
+    for (int row : needy) {
+      lastRank[row] = Arrays.stream(partnersOf(row)).map(column -> rank[column]).max().orElse(0);
+      needed[lastRank[row]] = plus(needed[lastRank[row]], needs[row]);
+    }
+    long need = 0;
+    long offer = 0;
+    for (int at = 0; at < order.length; at++) {
+      need = plus(need, needed[at]);
+      offer = plus(offer, offers[order[at]]);
+      if (need > offer) {
+        int last = at;
+        return Arrays.stream(needy).filter(row -> lastRank[row] <= last).toArray();
+      }
+    }
+    return null;
+  }
+
+  private static long plus(long first, long second) {
+    return Places.sum(new long[] {first, second});
   }
 
   private Pairs mostUnits(Workers workers) {
@@ -152,13 +188,19 @@ final class Shortfall {
     return amounts ? offers[column] : Math.min(offers[column], cells);
   }
 
-  private Conflict conflictOf(int[] needy) {
+  /** The number of allowed cells that each column has in these rows. */
+  private int[] cellsOf(int[] needy) {
     int[] cells = new int[offers.length];
     for (int row : needy) {
       for (int column : partnersOf(row)) {
         cells[column]++;
       }
     }
+    return cells;
+  }
+
+  private Conflict conflictOf(int[] needy) {
+    int[] cells = cellsOf(needy);
     int[] partners = IntStream.range(0, cells.length).filter(at -> cells[at] > 0).toArray();
     long[] needed = Arrays.stream(needy).mapToLong(row -> needs[row]).toArray();
     long[] offered = Arrays.stream(partners).mapToLong(at -> offer(at, cells[at])).toArray();

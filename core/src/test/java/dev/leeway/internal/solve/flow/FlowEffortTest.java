@@ -52,6 +52,12 @@ class FlowEffortTest {
   }
 
   @Test
+  void rowsThatTieOverManyColumnsFillThemInFewRounds() {
+    Table alongALine = table(8000, 80, (row, column) -> Math.abs(row - 50.0 * column));
+    assertAtMost(8000 * 8, simplex(seats(alongALine, 100)).rowsRead());
+  }
+
+  @Test
   void tiesSpreadOverTheColumns() {
     assertAtMost(600 * 6, simplex(freight(table(600, 600, (row, column) -> 0), 1)).rowsRead());
   }

@@ -14,6 +14,7 @@ import dev.leeway.internal.model.FlowNetwork.Units;
 import dev.leeway.internal.plan.Flow;
 import dev.leeway.internal.solve.Solved;
 import dev.leeway.internal.support.Workers;
+import java.util.Arrays;
 import java.util.Random;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
@@ -155,6 +156,26 @@ class FlowSolverTest {
     assertArrayEquals(new int[] {0, 1, 2}, conflict.columns());
     assertEquals(2, conflict.needed());
     assertEquals(1, conflict.offered());
+  }
+
+  @Test
+  void aConflictAmongPopularColumnsLeavesOutTheOtherRows() {
+    Random random = new Random(1);
+    double[][] costs = new double[600][40];
+    for (double[] row : costs) {
+      Arrays.fill(row, Table.FORBIDDEN);
+      random.doubles(3).forEach(drawn -> row[(int) (40 * Math.pow(drawn, 4))] = 1);
+    }
+    FlowNetwork network =
+        new FlowNetwork(
+            Table.adopt(40, costs, null),
+            RandomNetworks.alike(600, 0, 1),
+            RandomNetworks.alike(40, 0, 15),
+            false,
+            Units.FILL_ROWS);
+    Conflict conflict = FlowSolver.conflict(network, Workers.ALONE);
+    Conditions.assertConflict(network, conflict);
+    assertArrayEquals(new int[] {0}, conflict.columns());
   }
 
   private static boolean check(FlowNetwork network) {
