@@ -10,6 +10,7 @@ import dev.leeway.internal.solve.Solved;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.function.UnaryOperator;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -38,6 +39,7 @@ class MarginsTest {
             problem.withRowCapacity(Capacity.atMost(3)).withUnassignedCost(typicalCost(problem))),
     LARGE_AMOUNTS(260, 260, problem -> amounts(problem, 1000, 1000)),
     SMALL_AMOUNTS(230, 300, problem -> amounts(problem, 3, 2)),
+    AMOUNTS_TO_DEPOTS(900, 12, problem -> amounts(problem, 9, 800)),
     OPTIONAL_AMOUNTS(
         300, 100, problem -> amounts(problem, 6, 12).withUnassignedCost(typicalCost(problem)));
 
@@ -133,8 +135,8 @@ class MarginsTest {
     assertAgreesWithThePaper(all);
     assertSameWhereCovered(best.stability(Cells.ASSIGNED), all);
     assertSameWhereCovered(best.stabilityWithin(30), all);
-    Problem stored = Problem.minimize(Families.table(from.length, to.length, points::cost));
-    Stability ofStored = shape.rules.apply(stored).solve().stabilityWithin(0);
+    double[][] stored = Families.table(from.length, to.length, points::cost);
+    Stability ofStored = withRulesOf(best.problem(), stored).solve().stabilityWithin(0);
     for (int row = 0; row < from.length; row++) {
       assertThat(all.rowMargin(row)).as("row " + row).isEqualTo(ofStored.rowMargin(row));
     }
@@ -196,6 +198,30 @@ class MarginsTest {
       }
       assertThat(stability.rowMargin(row)).as("row " + row).isEqualTo(expected);
     }
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"MANY_TO_MANY", "WIDE_WITH_ROOM", "SMALL_AMOUNTS"})
+  void theThreadCountChangesNoBit(Shape shape) {
+    Problem problem = shape.of(Families.GEOMETRIC);
+    double[][] margins = new double[2][];
+    for (int run = 0; run < 2; run++) {
+      Solution best = problem.solve(Options.defaults().withThreads(1 + 4 * run));
+      margins[run] =
+          Stream.of(best.stability(), best.stability(Cells.ASSIGNED), best.stabilityWithin(0.01))
+              .flatMapToDouble(MarginsTest::coveredMargins)
+              .toArray();
+    }
+    assertThat(Arrays.equals(margins[0], margins[1])).isTrue();
+  }
+
+  private static DoubleStream coveredMargins(Stability stability) {
+    return IntStream.range(0, stability.solution().problem().rows())
+        .boxed()
+        .flatMapToDouble(
+            row ->
+                Arrays.stream(stability.columns(row))
+                    .mapToDouble(column -> stability.margin(row, column)));
   }
 
   @Test

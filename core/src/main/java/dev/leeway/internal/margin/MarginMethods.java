@@ -40,6 +40,7 @@ import org.jspecify.annotations.Nullable;
  *   <li>Near rivals are the margins of a sparse table: that of the {@link LightCells}.
  *   <li>The used cells alone have short cycles, which {@link AssignedMargins} finds among the light
  *       cells. With amounts they always go there, since their ways round are no plain distances.
+ *       Otherwise it gives up where a table would be quicker.
  *   <li>{@link PerCellMethod} is the reference for all of these, and runs only when asked for.
  * </ul>
  */
@@ -149,13 +150,9 @@ public final class MarginMethods {
           table);
     }
     SparseMargins searches = new SparseMargins(new SparseArcs(graph), limit, noise(), workers);
-    LowerEnds ends = searches.ends();
-    if (graph.hasAmounts()) {
-      return new Margins(ofUsedCells(graph, limit, EVERY_PLACE), ends);
-    }
-    UsedMargins used = new UsedMargins(optimum);
-    searches.lower(used, EVERY_PLACE);
-    return new Margins(used, ends);
+    StoredEnds ends = searches.ends();
+    return new Margins(
+        graph.hasAmounts() ? ofUsedCells(graph, limit, EVERY_PLACE) : searches.used(ends), ends);
   }
 
   private UsedMargins ofUsedCells(ExchangeGraph graph, double limit, IntPredicate wanted) {

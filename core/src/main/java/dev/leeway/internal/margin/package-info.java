@@ -1,4 +1,7 @@
-/** Margins as shortest distances in the exchange graph. */
+/**
+ * Margins as shortest distances in the exchange graph. Start at {@link
+ * dev.leeway.internal.margin.MarginMethods}.
+ */
 @NullMarked
 package dev.leeway.internal.margin;
 

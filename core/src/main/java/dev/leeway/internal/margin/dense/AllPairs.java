@@ -42,7 +42,7 @@ public final class AllPairs {
   private AllPairs(ArcRows arcs, Digraph graph, double noise, Workers workers) {
     nodes = arcs.light.nodes();
     this.workers = workers;
-    this.graph = graph;
+    this.graph = graph.sorted(workers);
     int count = graph.nodes();
     distances = new double[count][];
     finished = new boolean[count];
@@ -97,7 +97,7 @@ public final class AllPairs {
       return;
     }
     Digraph listed = graph;
-    graph = listed.with(missing);
+    graph = listed.with(missing).sorted(workers);
     boolean few = missingArcs <= order.length / 16;
     int[] changed = tails.toArray();
     Step step =

@@ -2,7 +2,6 @@ package dev.leeway.internal.margin.dense;
 
 import dev.leeway.internal.graph.Digraph;
 import dev.leeway.internal.kernel.Kernels;
-import dev.leeway.internal.support.ArrayTools;
 import dev.leeway.internal.support.IndexedHeap;
 import dev.leeway.internal.support.WeightedList;
 import java.util.Arrays;
@@ -11,6 +10,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * One thread's Dijkstra search for a row of the distance table. On reaching a node whose own row is
  * finished, it merges that row in one pass and expands nothing that the row covers.
+ *
+ * <p>The graph's arcs are sorted, so an expanded node waits with only its lightest arc that still
+ * leads to something new. Most others are covered by a merge before their turn comes.
  */
 final class RowSearch {
   private static final double INFINITY = Double.POSITIVE_INFINITY;
@@ -20,12 +22,17 @@ final class RowSearch {
   private final boolean[] finished;
   private final double noise;
   private final Kernels kernels;
+
+  /** Holds expanded nodes, and after them the nodes that are queued for their own sake. */
   private final IndexedHeap heap;
 
-  private final double[] buffer;
+  private final int[] nextArc;
+  private final double[] expandedAt;
 
-  /** For a node queued through an unlisted arc from the source, that arc's weight. */
-  private final double[] direct;
+  /** The least distance at which an arc into each node has been queued. */
+  private final double[] queuedAt;
+
+  private final double[] buffer;
 
   long merges;
   long expansions;
@@ -36,9 +43,11 @@ final class RowSearch {
     this.finished = finished;
     this.noise = noise;
     kernels = rows.kernels;
-    heap = new IndexedHeap(distances.length);
+    heap = new IndexedHeap(2 * distances.length);
+    nextArc = new int[distances.length];
+    queuedAt = new double[distances.length];
+    expandedAt = new double[distances.length];
     buffer = new double[rows.potentials.length];
-    direct = ArrayTools.filled(distances.length, INFINITY);
   }
 
   /**
@@ -54,14 +63,13 @@ final class RowSearch {
     }
     WeightedList needed = new WeightedList();
     run(row, graph, needed);
-    Arrays.fill(direct, INFINITY);
     return needed;
   }
 
   /** Finds the source's distances in the graph alone. */
   void findAgain(int source, Digraph graph) {
     Arrays.fill(distances[source], INFINITY);
-    heap.offer(source, 0);
+    offer(distances[source], source, 0);
     run(distances[source], graph, null);
   }
 
@@ -92,44 +100,59 @@ final class RowSearch {
     double own = rows.rowPotential(source);
     int node = kernels.nextShorter(costs, potentials, noise - own, row, 0);
     for (; node >= 0; node = kernels.nextShorter(costs, potentials, noise - own, row, node + 1)) {
-      double weight = rows.weight(source, node, costs[node]);
-      if (weight + noise < row[node]) {
-        direct[node] = weight;
-        heap.offer(node, weight);
-      }
+      offer(row, node, rows.weight(source, node, costs[node]));
     }
     return !heap.isEmpty();
   }
 
   private void run(double[] row, Digraph graph, @Nullable WeightedList needed) {
+    int count = distances.length;
+    Arrays.fill(queuedAt, INFINITY);
     while (!heap.isEmpty()) {
       double reach = heap.leastKey();
-      int node = heap.pop();
+      int item = heap.pop();
+      int node = item < count ? graph.head[nextArc[item]] : item - count;
       if (reach + noise < row[node]) {
-        if (needed != null && direct[node] == reach) {
+        if (needed != null && item >= count) {
           needed.add(node, reach);
         }
-        if (finished[node]) {
-          merges++;
-          kernels.merge(row, distances[node], reach);
-        } else {
-          expand(row, graph, node, reach);
-        }
+        visit(row, graph, node, reach);
+      }
+      if (item < count) {
+        queueArc(row, graph, item, nextArc[item] + 1);
       }
     }
   }
 
-  private void expand(double[] row, Digraph graph, int node, double reach) {
-    expansions++;
-    row[node] = reach;
-    for (int arc = graph.start[node], end = graph.start[node + 1]; arc < end; arc++) {
-      offer(row, graph.head[arc], reach + graph.weight[arc]);
+  private void visit(double[] row, Digraph graph, int node, double reach) {
+    if (finished[node]) {
+      merges++;
+      kernels.merge(row, distances[node], reach);
+    } else {
+      expansions++;
+      row[node] = reach;
+      expandedAt[node] = reach;
+      queueArc(row, graph, node, graph.start[node]);
+    }
+  }
+
+  /** Queues a node with its first arc from this one on that would shorten a distance. */
+  private void queueArc(double[] row, Digraph graph, int tail, int first) {
+    double distance = expandedAt[tail];
+    for (int arc = first, end = graph.start[tail + 1]; arc < end; arc++) {
+      double reach = distance + graph.weight[arc];
+      if (reach + noise < row[graph.head[arc]] && reach < queuedAt[graph.head[arc]]) {
+        queuedAt[graph.head[arc]] = reach;
+        nextArc[tail] = arc;
+        heap.offer(tail, reach);
+        return;
+      }
     }
   }
 
   private void offer(double[] row, int node, double reach) {
     if (reach + noise < row[node]) {
-      heap.offer(node, reach);
+      heap.offer(distances.length + node, reach);
     }
   }
 }

@@ -35,6 +35,18 @@ public final class StoredEnds implements LowerEnds {
     return rowPotentials.applyAsDouble(row) + columnPotentials[column] - distance;
   }
 
+  /** The least margin of a row's unused cells. */
+  public double leastMargin(int row) {
+    double[] costs = table.entries(row);
+    double own = rowPotentials.applyAsDouble(row);
+    double least = Double.POSITIVE_INFINITY;
+    for (int entry = 0; entry < costs.length; entry++) {
+      double end = own + columnPotentials[table.columnAt(row, entry)] - distances[row][entry];
+      least = Math.min(least, costs[entry] - end);
+    }
+    return Math.max(0, least);
+  }
+
   @Override
   public double longestDistance() {
     double longest = 0;

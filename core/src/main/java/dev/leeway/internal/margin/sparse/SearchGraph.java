@@ -44,7 +44,8 @@ final class SearchGraph {
   private final double[] shifts;
   private final double reach;
 
-  SearchGraph(Digraph graph, double noise, Workers workers) {
+  /** Cycles longer than the limit may be lost. */
+  SearchGraph(Digraph graph, double limit, double noise, Workers workers) {
     int[] parts = StrongComponents.of(graph, INFINITY);
     int[] groups = StrongComponents.of(graph, noise);
     nodeOf = new int[graph.nodes()];
@@ -64,11 +65,6 @@ final class SearchGraph {
     double[] away = distances[0];
     double[] back = distances[1];
     reach = ArrayTools.largestFinite(away) + ArrayTools.largestFinite(back);
-    int[] rest = withoutRoots(inner, rootOf);
-    restOf = rest;
-    forward =
-        inner.filter(
-            (tail, head, weight) -> rest[tail] == rest[head] && weight < back[tail] + away[head]);
     shifts = new double[count];
     fromRoot = new double[count];
     knownCycle = ArrayTools.filled(count, INFINITY);
@@ -85,7 +81,12 @@ final class SearchGraph {
         knownCycle[nodeOf[node]] = 0;
       }
     }
-    forward.shift(shifts);
+    inner.shift(shifts);
+    int[] rest = withoutRoots(inner, rootOf, limit);
+    restOf = rest;
+    forward =
+        inner.filter(
+            (tail, head, weight) -> rest[tail] == rest[head] && weight < byRoot(tail, head));
     backward = forward.sorted(workers).reversed().sorted(workers);
   }
 
@@ -131,13 +132,13 @@ final class SearchGraph {
   }
 
   /** Gives the arcs from the roots an infinite weight, and returns the components that remain. */
-  private static int[] withoutRoots(Digraph graph, int[] rootOf) {
+  private static int[] withoutRoots(Digraph graph, int[] rootOf, double limit) {
     for (int node = 0; node < rootOf.length; node++) {
       if (rootOf[node] == node) {
         Arrays.fill(graph.weight, graph.start[node], graph.start[node + 1], INFINITY);
       }
     }
-    return StrongComponents.of(graph, Double.MAX_VALUE);
+    return StrongComponents.of(graph, Math.min(limit, Double.MAX_VALUE));
   }
 
   /** The length here of the way by the root, between two nodes of one component. */

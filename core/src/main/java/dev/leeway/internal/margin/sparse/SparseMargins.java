@@ -38,7 +38,7 @@ public final class SparseMargins {
     nodeOfRow = arcs.nodeOfRow;
     this.limit = limit;
     this.workers = workers;
-    prepared = new SearchGraph(arcs.arcs, noise, workers);
+    prepared = new SearchGraph(arcs.arcs, limit, noise, workers);
     labels = new HubLabels(prepared.forward, prepared.backward);
   }
 
@@ -48,6 +48,24 @@ public final class SparseMargins {
         new StoredEnds(graph.table, graph::rowPotential, graph.potentials, prepared.magnitude());
     run((search, row) -> ends.set(row, waysBack(row, search)));
     return ends;
+  }
+
+  /**
+   * The margins of the used cells, for a problem without amounts. A row that has one cell and must
+   * keep one leaves it for its nearest rival, and needs no search.
+   */
+  public UsedMargins used(StoredEnds ends) {
+    UsedMargins used = new UsedMargins(graph.optimum);
+    boolean[] known = new boolean[used.less.length];
+    for (int row = 0; row < nodeOfRow.length; row++) {
+      int place = graph.pairs.start(row);
+      if (graph.entrances.degree(row) == 1 && place < graph.pairs.end(row)) {
+        used.less[place] = ends.leastMargin(row);
+        known[place] = graph.emptyWorth(row) == INFINITY;
+      }
+    }
+    lower(used, place -> !known[place]);
+    return used;
   }
 
   /** Lowers the margins of the wanted used cells, for a problem without amounts. */

@@ -22,6 +22,7 @@ import java.util.function.IntPredicate;
  */
 public final class TreeCuts {
   private static final double INFINITY = Double.POSITIVE_INFINITY;
+  private static final long SMALL_SHARE = 8;
 
   private final SparseArcs sparse;
   private final UsedForest forest;
@@ -38,10 +39,14 @@ public final class TreeCuts {
 
   private final double[] intoSubtree;
 
-  /** From each tree to the numbers of the arcs that leave it, and of those that come to it. */
-  private final Digraph leaving;
+  private final Crossings leaving;
+  private final Crossings arriving;
 
-  private final Digraph arriving;
+  /**
+   * The numbers of the arcs between trees, lightest first: by the tree of their near ends, and by
+   * the places of those in the forest's walk, where a subtree is one range.
+   */
+  private record Crossings(Digraph byTree, Digraph byPlace, int[] nearEnds, int[] farEnds) {}
 
   /** A margin beyond the limit may be given as infinite. */
   public TreeCuts(SparseArcs sparse, double limit) {
@@ -66,8 +71,8 @@ public final class TreeCuts {
     heads = ArrayTools.gather(arcs.head, order);
     outOfSubtree = lightestAcross(tails, heads);
     intoSubtree = lightestAcross(heads, tails);
-    leaving = betweenTrees(tails);
-    arriving = betweenTrees(heads);
+    leaving = crossings(tails, heads);
+    arriving = crossings(heads, tails);
   }
 
   /** For each subtree, the first arc that has its one end inside and its other end outside. */
@@ -95,15 +100,23 @@ public final class TreeCuts {
     return node;
   }
 
-  private Digraph betweenTrees(int[] ends) {
-    Digraph.Builder treeOfArc = new Digraph.Builder(weights.length, weights.length);
+  private Crossings crossings(int[] nearEnds, int[] farEnds) {
+    return new Crossings(
+        betweenTrees(nearEnds, forest.treeOf),
+        betweenTrees(nearEnds, forest.first),
+        nearEnds,
+        farEnds);
+  }
+
+  private Digraph betweenTrees(int[] ends, int[] keyOfNode) {
+    Digraph.Builder keyOfArc = new Digraph.Builder(weights.length, weights.length);
     for (int arc = 0; arc < weights.length; arc++) {
       if (forest.treeOf[tails[arc]] != forest.treeOf[heads[arc]]) {
-        treeOfArc.add(forest.treeOf[ends[arc]], weights[arc]);
+        keyOfArc.add(keyOfNode[ends[arc]], weights[arc]);
       }
-      treeOfArc.endNode();
+      keyOfArc.endNode();
     }
-    return treeOfArc.build().reversed(forest.trees);
+    return keyOfArc.build().reversed(keyOfNode.length);
   }
 
   /** Lowers the margins of the wanted used cells. */
@@ -127,8 +140,8 @@ public final class TreeCuts {
 
   /** One thread's search from both sides of a cut. */
   private final class Detours {
-    private final Side forward = new Side(leaving, heads);
-    private final Side backward = new Side(arriving, tails);
+    private final Side forward = new Side(leaving);
+    private final Side backward = new Side(arriving);
     private int home;
     private double best;
 
@@ -141,8 +154,10 @@ public final class TreeCuts {
       int subtree = outwards ? from : to;
       best = Math.min((outwards ? outOfSubtree : intoSubtree)[subtree], Math.nextUp(limit));
       home = forest.treeOf[from];
-      start(forward, backward, tails, subtree, outwards);
-      start(backward, forward, heads, subtree, !outwards);
+      Side inner = outwards ? forward : backward;
+      Side outer = outwards ? backward : forward;
+      startInside(inner, outer, subtree);
+      start(outer, inner, subtree, false, inner.heap.leastKey());
       while (forward.heap.leastKey() + backward.heap.leastKey() < best) {
         if (forward.workAfterNext() <= backward.workAfterNext()) {
           expand(forward, backward);
@@ -155,10 +170,26 @@ public final class TreeCuts {
       return best <= limit ? best : INFINITY;
     }
 
-    private void start(Side side, Side other, int[] nearEnds, int subtree, boolean inside) {
+    /** Most subtrees are small, and have far fewer arcs than their trees. */
+    private void startInside(Side side, Side other, int subtree) {
+      Digraph arcs = side.crossings.byPlace;
+      int first = arcs.start[forest.first[subtree]];
+      int end = arcs.start[forest.first[subtree] + forest.size[subtree]];
+      if (SMALL_SHARE * (end - first) > side.arcs.degree(home)) {
+        start(side, other, subtree, true, 0);
+        return;
+      }
+      for (int at = first; at < end; at++) {
+        reach(side, other, arcs.head[at], arcs.weight[at]);
+      }
+    }
+
+    /** Takes the arcs on one side of the cut, given the least that the rest of a way adds. */
+    private void start(Side side, Side other, int subtree, boolean inside, double rest) {
       Digraph arcs = side.arcs;
-      for (int at = arcs.start[home]; at < arcs.start[home + 1] && arcs.weight[at] < best; at++) {
-        if (forest.contains(subtree, nearEnds[arcs.head[at]]) == inside) {
+      int end = arcs.start[home + 1];
+      for (int at = arcs.start[home]; at < end && arcs.weight[at] + rest < best; at++) {
+        if (forest.contains(subtree, side.crossings.nearEnds[arcs.head[at]]) == inside) {
           reach(side, other, arcs.head[at], arcs.weight[at]);
         }
       }
@@ -178,8 +209,8 @@ public final class TreeCuts {
     }
 
     private void reach(Side side, Side other, int arc, double distance) {
-      int tree = forest.treeOf[side.farEnds[arc]];
-      if (tree != home && distance < side.distance[tree]) {
+      int tree = forest.treeOf[side.crossings.farEnds[arc]];
+      if (tree != home && distance < best && distance < side.distance[tree]) {
         side.distance[tree] = distance;
         side.reached.add(tree);
         side.heap.offer(tree, distance);
@@ -190,15 +221,15 @@ public final class TreeCuts {
 
   private final class Side {
     final Digraph arcs;
-    final int[] farEnds;
+    final Crossings crossings;
     final double[] distance = ArrayTools.filled(forest.trees, INFINITY);
     final IndexedHeap heap = new IndexedHeap(forest.trees);
     final IntList reached = new IntList();
     long work;
 
-    Side(Digraph arcs, int[] farEnds) {
-      this.arcs = arcs;
-      this.farEnds = farEnds;
+    Side(Crossings crossings) {
+      this.crossings = crossings;
+      arcs = crossings.byTree;
     }
 
     long workAfterNext() {

@@ -15,9 +15,9 @@ final class UsedForest {
   int trees;
 
   /** Each subtree is a range of places in the order of a depth-first walk. */
-  private final int[] first;
+  final int[] first;
 
-  private final int[] size;
+  final int[] size;
 
   UsedForest(SparseArcs sparse) {
     int nodes = sparse.arcs.nodes();
