@@ -189,7 +189,8 @@ public final class Pairs {
         return false;
       }
       for (int place = start(row); place < end(row); place++) {
-        if (that.amount(row, columns[place]) != amount(place)) {
+        int same = place - start(row) + that.start(row);
+        if (columns[place] != that.columns[same] || amount(place) != that.amount(same)) {
           return false;
         }
       }
