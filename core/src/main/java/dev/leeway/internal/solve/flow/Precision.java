@@ -7,6 +7,8 @@ import dev.leeway.internal.number.Accuracy;
 import dev.leeway.internal.plan.Flow;
 import dev.leeway.internal.solve.flow.Repair.Result;
 import dev.leeway.internal.support.ArrayTools;
+import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,7 +33,8 @@ final class Precision {
     double slip = overlooked;
     for (int pass = 0; pass < MOST_PASSES; pass++) {
       slip = Math.max(slip, tolerance(quotas.network, flow));
-      if (slip < Double.POSITIVE_INFINITY && !usesCostOf(flow, span(flow) / MODEST)) {
+      if (slip < Double.POSITIVE_INFINITY
+          && (!usesCostOf(flow, span(flow) / MODEST) || hasNeedlessFractions(flow))) {
         flow = PathPotentials.of(flow);
       }
       double needed = tolerance(quotas.network, flow);
@@ -47,6 +50,21 @@ final class Precision {
       slip = needed;
     }
     return flow;
+  }
+
+  /** A warm start may bring fractions from costs that have gone. */
+  private static boolean hasNeedlessFractions(Flow flow) {
+    boolean whole =
+        isWhole(flow.rowLevel())
+            && isWhole(flow.columnLevel())
+            && Arrays.stream(flow.columnPotentials()).allMatch(Precision::isWhole)
+            && IntStream.range(0, flow.pairs().rows())
+                .allMatch(row -> isWhole(flow.rowPotential(row)));
+    return !whole && flow.network().isWhole();
+  }
+
+  private static boolean isWhole(double value) {
+    return value == Math.rint(value);
   }
 
   private static double span(Flow flow) {

@@ -12,6 +12,7 @@ import dev.leeway.internal.model.FlowNetwork.Side;
 import dev.leeway.internal.model.FlowNetwork.Units;
 import dev.leeway.internal.model.Pairs;
 import dev.leeway.internal.plan.Flow;
+import dev.leeway.internal.support.ArrayTools;
 import dev.leeway.internal.support.Workers;
 import java.util.Arrays;
 import java.util.Random;
@@ -34,6 +35,24 @@ class WarmStartTest {
       }
     }
     assertTrue(kept > 300 && moved > 300, kept + " plans were kept and " + moved + " moved");
+  }
+
+  @Test
+  void costsThatHaveGoneLeaveNoTraceInThePotentials() {
+    for (int seed = 0; seed < 400; seed++) {
+      Random random = new Random(seed);
+      FlowNetwork network = RandomNetworks.any(random, 1 + random.nextInt(9), random.nextInt(7));
+      double factor = seed % 2 == 0 ? 0.1 : 1e30;
+      Flow earlier = FlowSolver.solve(RandomNetworks.scaled(network, factor), Workers.ALONE);
+      if (earlier != null) {
+        int[] rows = ArrayTools.range(network.rows());
+        Flow flow = FlowSolver.resolve(network, earlier, rows, new int[0], Workers.ALONE);
+        check(network, earlier.pairs(), flow);
+        assertNotNull(flow);
+        assertTrue(flow.magnitude() < 1e9);
+        assertTrue(Arrays.stream(flow.columnPotentials()).allMatch(price -> price % 1 == 0));
+      }
+    }
   }
 
   private @Nullable Flow change(Flow earlier, Random random) {
