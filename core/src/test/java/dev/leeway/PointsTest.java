@@ -130,6 +130,15 @@ class PointsTest {
         .isCloseTo(best, within(1e-8));
   }
 
+  /** So many are solved in the order of their trees. */
+  @Test
+  void thousandsOfPointsGetAPlanThatIsProvedOverAllPairs() {
+    Problem problem = between(Clouds.UNIFORM, 8300, 8200, Metric.SQUARED);
+    Solution solution = problem.withUnassignedCosts(random.doubles(8300, 50, 60).toArray()).solve();
+    assertThat(solution.errorBound()).isLessThan(1e-6);
+    assertThat(Certificate.verify(solution)).isTrue();
+  }
+
   /** The table would take 20 GB. */
   @Test
   void aLimitMakesManyPointsASparseProblem() {

@@ -1,6 +1,7 @@
 package dev.leeway.internal.solve;
 
 import dev.leeway.internal.cost.Shortlists;
+import dev.leeway.internal.cost.TreeOrder;
 import dev.leeway.internal.model.AssignmentNetwork;
 import dev.leeway.internal.plan.Assignment;
 import dev.leeway.internal.plan.AssignmentOptimum;
@@ -26,7 +27,8 @@ import org.jspecify.annotations.Nullable;
  *       have an order that the best plan keeps, {@link MongeStart} finds them at once.
  *   <li>If many lines are equal, {@link MergedLines} solves for the distinct ones.
  *   <li>Otherwise {@link EpsilonScaling} moves the potentials in coarse steps first, from those of
- *       a {@link SampledStart}.
+ *       a {@link SampledStart}. Many points are first put in {@link TreeOrder}, since its bids
+ *       would wait for memory.
  * </ol>
  */
 public final class Solver {
@@ -59,7 +61,7 @@ public final class Solver {
           : null;
     }
     workers.report(Workers.SOLVING, 0, network.rows());
-    AssignmentOptimum optimum = new Solver(network, workers).run(shortcuts);
+    AssignmentOptimum optimum = new Solver(network, workers).run(shortcuts, true);
     workers.report(Workers.SOLVING, network.rows(), network.rows());
     return optimum;
   }
@@ -76,7 +78,7 @@ public final class Solver {
         && !state.network.isWhole();
   }
 
-  private @Nullable AssignmentOptimum run(boolean shortcuts) {
+  private @Nullable AssignmentOptimum run(boolean shortcuts, boolean mayRenumber) {
     Assignment state = new Assignment(network);
     Shortlists lists = Shortlists.scan(network.table(), state.potential, workers);
     SuccessiveShortestPaths search = new SuccessiveShortestPaths(state, lists, workers);
@@ -90,6 +92,12 @@ public final class Solver {
       MergedLines merged = MergedLines.of(network);
       if (merged != null) {
         return merged.solve(workers);
+      }
+      TreeOrder order = mayRenumber ? TreeOrder.of(network.table()) : null;
+      if (order != null) {
+        Solver renumbered = new Solver(RenumberedPoints.into(order, network), workers);
+        AssignmentOptimum found = renumbered.run(shortcuts, false);
+        return found == null ? null : RenumberedPoints.back(order, found, network);
       }
       Assignment start = new Assignment(network);
       SampledStart.estimate(start, workers);
