@@ -85,6 +85,10 @@ public final class ChoiceColumns {
           (ranked || Ordinals.isZeroth(heading) ? sure : unranked).add(column);
         } else if (ranked && (Ordinals.hintsAtChoice(heading) || Ordinals.ofCell(heading) > 0)) {
           perhaps.add(column);
+        } else if (column > line.first()
+            && Ordinals.hintsAtChoice(heading)
+            && holdsLists(line, column)) {
+          unranked.add(column);
         }
       }
       if (sure.size() > 1 || perhaps.size() > 1) {
@@ -108,10 +112,15 @@ public final class ChoiceColumns {
 
   /** Whether the column's cells list several names each, or run on into fields without headings. */
   private boolean holdsLists(TextLine headings, int column) {
+    // Numbers beyond the headings are more likely costs, in a table that leaves out its corner.
+    boolean mayRunOn =
+        column == headings.last()
+            && Ordinals.mentionsChoice(headings.text(column))
+            && (headings.filled() == 2 || !sheet.lacksCorner(headings));
     int lists = 0;
     int lines = 0;
     for (TextLine line : sheet.below(headings)) {
-      boolean runsOn = column == headings.last() && line.last() > column;
+      boolean runsOn = mayRunOn && line.last() > column;
       boolean listed =
           line.isText(column)
               && (LIST.matcher(line.text(column)).matches()

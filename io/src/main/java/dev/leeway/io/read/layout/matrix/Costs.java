@@ -184,7 +184,12 @@ public final class Costs {
     return layout.origin.fault(
         row.line,
         column,
-        row.isWord(column) || row.isRank(column) ? cause + advice(row, column, isFirst) : cause);
+        isWord(row, column) || row.isRank(column) ? cause + advice(row, column, isFirst) : cause);
+  }
+
+  /** Among words, a text such as "3 - Bad" is no mistyped number. */
+  private boolean isWord(Row row, int column) {
+    return values.hasWords() ? row.isText(column) : row.isWord(column);
   }
 
   /** What a word among the costs may be: a label, part of a column of text, or a rating. */
@@ -201,7 +206,7 @@ public final class Costs {
       for (int i = 0;
           later.words > 0 && i < layout.columns.size() && words.size() < Ratings.MOST_WORDS;
           i++) {
-        if (later.isWord(layout.columns.get(i))) {
+        if (isWord(later, layout.columns.get(i))) {
           words.putIfAbsent(
               LabelFinder.fold(later.text(layout.columns.get(i))),
               later.text(layout.columns.get(i)));

@@ -65,9 +65,20 @@ final class Headings {
     boolean captioned =
         adjacent && covered > 1 && covered == columns - 1 && row.isBlank(block.left + 1);
     if ((isProse(row) && !captioned) || !adjacent) {
-      return covered == columns && (row.last == block.right || !isProse(row));
+      return (covered == columns || headsAllValues(row, block))
+          && (row.last == block.right || !isProse(row));
     }
     return covered == columns || (covered > 1 && 2 * covered >= columns);
+  }
+
+  /** Whether the only columns without a heading are empty ones between those that have one. */
+  private static boolean headsAllValues(Row row, Region block) {
+    for (int column = block.left + 1; column <= block.right; column++) {
+      if (row.isBlank(column) && Strip.down(block.rows, column).blanks < block.rows.size()) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private static boolean isProse(Row row) {

@@ -49,6 +49,15 @@ public final class OwnCapacities {
           together
               && (roles.contains(Role.MIN) || axis.least != null)
               && (roles.contains(Role.MAX) || axis.most != null);
+      // A most beyond the number of partners is a cost, unless it is unlike the costs.
+      if (both
+          && axis.least == null
+          && axis.most == null
+          && axis.other().most == null
+          && !fitsAsMost(axis, lines.get(0))) {
+        layout.doubt(axis, lines, "may hold capacities, which need a label such as Max seats");
+        continue;
+      }
       for (int line : lines) {
         Role role = axis.role(line);
         boolean backed =
@@ -123,6 +132,11 @@ public final class OwnCapacities {
       }
     }
     return true;
+  }
+
+  private static boolean fitsAsMost(Axis axis, int line) {
+    return Arrays.stream(axis.numbers(line)).allMatch(most -> most <= axis.size())
+        || axis.standsApart(line);
   }
 
   private static boolean isCounts(Axis axis, int line) {

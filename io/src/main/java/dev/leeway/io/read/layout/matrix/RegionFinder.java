@@ -1,6 +1,7 @@
 package dev.leeway.io.read.layout.matrix;
 
 import dev.leeway.io.read.record.Kind;
+import dev.leeway.io.read.record.Role;
 import dev.leeway.io.read.record.Vocabulary;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -225,7 +226,12 @@ final class RegionFinder {
       boolean labelled =
           has(block, from, from + 1, true) || (valuesBefore && isNumberedBelowCorner(block, from));
       boolean values = has(block, from, used.nextClearBit(from), false);
-      if (starts.isEmpty() || labelled || (valuesBefore && headings != null)) {
+      // A lone column of capacities belongs to the table, however far it is set apart.
+      boolean capacities =
+          headings != null
+              && used.nextClearBit(from) == from + 1
+              && Role.of(headings.text(from)).isMost();
+      if (starts.isEmpty() || labelled || (valuesBefore && headings != null && !capacities)) {
         starts.add(from);
         valuesBefore = false;
       }

@@ -106,6 +106,12 @@ public final class WordTables {
     if (columns.size() < 2 || cells <= numbers) {
       return null;
     }
+    // Beside Y and N, M is Maybe and no mark of a forbidden pair.
+    if (spellings.containsKey("y")
+        && body.stream()
+            .anyMatch(line -> line.texts().stream().skip(1).anyMatch("M"::equalsIgnoreCase))) {
+      words.add("M");
+    }
     boolean few = words.size() <= Ratings.MOST_WORDS;
     String asRatings =
         few
