@@ -8,6 +8,7 @@ import dev.leeway.internal.alternative.PlaceChanges;
 import dev.leeway.internal.alternative.Ranking;
 import dev.leeway.internal.alternative.radius.LeastRatio;
 import dev.leeway.internal.graph.ResidualGraph;
+import dev.leeway.internal.model.Models;
 import dev.leeway.internal.support.Workers;
 import java.util.Arrays;
 import java.util.List;
@@ -275,6 +276,32 @@ class AlternativesTest {
     assertThat(problem.solve().ranking().limit(3000).map(Plan::total).toList())
         .isEqualTo(
             Agreement.sparse(problem).solve().ranking().limit(3000).map(Plan::total).toList());
+  }
+
+  @Test
+  void findingMarginsAsTheyAreNeededChangesNoRank() {
+    SplittableRandom random = new SplittableRandom(5);
+    // Pairs of rows that can only swap, most of them at a price far above their lightest arcs.
+    double[][] costs =
+        Families.table(
+            400,
+            400,
+            (row, column) ->
+                row / 2 != column / 2
+                    ? FORBIDDEN
+                    : row == column ? 0 : 1 + random.nextInt(row < 140 ? 10 : 100_000));
+    for (int row = 0; row < 400; row += 2) {
+      costs[row + 1][row] += 1000 * row;
+    }
+    Problem sparse = Problem.minimize(costs);
+    assertThat(sparse.solve().ranking().limit(2000).map(Plan::total).toList())
+        .isEqualTo(
+            new Problem(Models.dense(sparse.model()))
+                .solve()
+                .ranking()
+                .limit(2000)
+                .map(Plan::total)
+                .toList());
   }
 
   @Test

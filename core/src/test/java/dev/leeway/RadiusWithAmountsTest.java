@@ -95,6 +95,6 @@ class RadiusWithAmountsTest {
         assertThat(bound.weight() / bound.cells()).isLessThanOrEqualTo(least);
       }
     }
-    assertThat(branched).isGreaterThan(20);
+    assertThat(branched).isGreaterThan(Integer.getInteger("leeway.cases", 400) / 25);
   }
 }

@@ -1,15 +1,10 @@
 package dev.leeway.internal.alternative;
 
-import dev.leeway.internal.cost.Table;
-import dev.leeway.internal.graph.Contenders;
 import dev.leeway.internal.graph.PathSearch;
 import dev.leeway.internal.graph.ResidualGraph;
 import dev.leeway.internal.graph.RowOrder;
-import dev.leeway.internal.margin.MarginMethods;
-import dev.leeway.internal.margin.Margins;
 import dev.leeway.internal.model.Pairs;
 import dev.leeway.internal.plan.Optimum;
-import dev.leeway.internal.support.ArrayTools;
 import dev.leeway.internal.support.Workers;
 import java.util.ArrayDeque;
 import java.util.Arrays;
@@ -29,28 +24,15 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Ranking {
   private static final double INFINITY = Double.POSITIVE_INFINITY;
-  private static final int MOST_CUTOFFS = 5;
+  private static final int MOST_CUTOFFS = 8;
   private static final int STEPS_AHEAD = 4;
   private static final int[] NO_NODES = {};
 
   /** Sums that differ by less than this share may be one sum, rounded in two ways. */
   private static final double ROUNDING = 0x1p-40;
 
-  /** Up to here, all margins cost no more than those of the used cells. */
-  private static final int MOST_CELLS_FOR_ALL_MARGINS = 256 * 256;
-
-  /** A larger table gets them once the searches have read it this many times. */
-  private static final int PASSES_WORTH_ALL_MARGINS = 4;
-
-  private final Optimum optimum;
-  private final ResidualGraph best;
-  private final Workers workers;
-  private @Nullable Contenders contenders;
-
+  private final FragileRows rows;
   private final RowOrder order;
-
-  /** By rank: the least that any plan adds in which that row is not as in the best. */
-  private final double[] margins;
 
   private final PathSearch search;
   private final PriorityQueue<Part> queue = new PriorityQueue<>();
@@ -121,48 +103,11 @@ public final class Ranking {
   }
 
   public Ranking(Optimum optimum, Workers workers) {
-    this.optimum = optimum;
-    this.workers = workers;
-    best = ResidualGraph.of(optimum, optimum.lists());
-    margins =
-        rowMargins(
-            best,
-            cellsOfAllMargins() <= MOST_CELLS_FOR_ALL_MARGINS
-                ? findAllMargins()
-                : MarginMethods.ofAssignedCells(optimum, workers));
-    int[] rows = ArrayTools.range(margins.length);
-    ArrayTools.sortByKey(margins, rows, 0, rows.length);
-    order = new RowOrder(rows);
+    ResidualGraph best = ResidualGraph.of(optimum, optimum.lists());
+    rows = new FragileRows(optimum, best, workers);
+    order = rows.order;
     search = new PathSearch(best);
-    queueUnmovedFrom(new Ranked(best, 0, rows.length), 0);
-  }
-
-  /** Infinite unless the table is dense and stored, so that its distances take no more than it. */
-  private double cellsOfAllMargins() {
-    Table table = optimum.network().table();
-    return table.isDense() && table.isStored() ? (double) table.rows() * table.columns() : INFINITY;
-  }
-
-  private Margins findAllMargins() {
-    Margins all = MarginMethods.ofAllCells(optimum, workers);
-    contenders = new Contenders(best, all::end);
-    return all;
-  }
-
-  /** A row that can take one more gets a bound, which serves as well. */
-  private static double[] rowMargins(ResidualGraph graph, Margins assigned) {
-    Pairs pairs = graph.pairs();
-    double[] margins = ArrayTools.filled(graph.rows(), INFINITY);
-    for (int row = 0; row < margins.length; row++) {
-      for (int place = pairs.start(row); place < pairs.end(row); place++) {
-        margins[row] = Math.min(margins[row], assigned.ofAssigned(place));
-      }
-      if (graph.takesMore(graph.nodeOfRow(row))) {
-        double entry = graph.weight(graph.rowSpare(), graph.nodeOfRow(row));
-        margins[row] = Math.min(margins[row], entry + graph.lightestOpenCell(row));
-      }
-    }
-    return margins;
+    queueUnmovedFrom(new Ranked(best, 0, best.rows()), 0);
   }
 
   /** The next plan, or null when all have been given. */
@@ -171,7 +116,10 @@ public final class Ranking {
       Workers.stopIfInterrupted();
       Part part = due.isEmpty() ? queue.remove() : due.removeFirst();
       reached = part.excess;
-      if (part.from == Part.UNMOVED_ROWS) {
+      if (!rows.isKnown(part.rank)) {
+        rows.findMore();
+        queueUnmovedFrom(part.parent, part.rank);
+      } else if (part.from == Part.UNMOVED_ROWS) {
         queuePartsOfRow(part.parent, part.rank);
         queueUnmovedFrom(part.parent, part.rank + 1);
       } else if (part.solved) {
@@ -194,14 +142,8 @@ public final class Ranking {
   }
 
   private void tighten(Part part) {
-    if (contenders == null && cellsRead() > PASSES_WORTH_ALL_MARGINS * cellsOfAllMargins()) {
-      findAllMargins();
-    }
-    double horizon =
-        part.cutoffs < MOST_CUTOFFS
-            ? reached + Math.scalb(STEPS_AHEAD * step(), part.cutoffs++)
-            : INFINITY;
-    search.narrow(contenders, horizon);
+    double horizon = part.cutoffs < MOST_CUTOFFS ? horizon(part.cutoffs++) : INFINITY;
+    search.narrow(rows.contenders(cellsRead()), horizon);
     double added = solve(part, horizon - part.parent.excess);
     part.solved = added < INFINITY;
     part.excess = part.solved ? Math.max(reached, part.parent.excess + added) : horizon;
@@ -211,24 +153,17 @@ public final class Ranking {
   }
 
   /**
-   * The unit of searching ahead: the width of the later half of the plans so far. If those tie, it
-   * is up to the next margin, since a share of the excess would be far too much after a filler.
+   * Looks ahead by a few times the width of the later half of the plans so far, and farther at each
+   * try. If those tie, it looks for one more tie, and then goes by the next margin; a share of the
+   * excess would be far too much after a filler.
    */
-  private double step() {
-    double tie = reached + reached * ROUNDING;
-    if (given > 0 && excesses[(given - 1) / 2] < reached - reached * ROUNDING) {
-      return reached - excesses[(given - 1) / 2];
+  private double horizon(int tries) {
+    double tie = Math.nextUp(reached + reached * ROUNDING);
+    double halfway = excesses[Math.max(0, given - 1) / 2];
+    if (given > 0 && halfway + reached * ROUNDING < excesses[given - 1]) {
+      return reached + Math.scalb(STEPS_AHEAD * (reached - halfway), tries);
     }
-    int low = 0;
-    for (int high = margins.length; low < high; ) {
-      int middle = (low + high) >>> 1;
-      if (margins[middle] <= tie) {
-        low = middle + 1;
-      } else {
-        high = middle;
-      }
-    }
-    return low < margins.length ? margins[low] - reached : INFINITY;
+    return tries == 0 ? tie : reached + Math.scalb(rows.marginAbove(tie) - reached, 2 * tries - 2);
   }
 
   private void schedule(Part part) {
@@ -319,8 +254,8 @@ public final class Ranking {
     while (rank < plan.rank && Arrays.binarySearch(plan.moved, rank) >= 0) {
       rank++;
     }
-    if (rank < plan.rank && margins[rank] < INFINITY) {
-      double bound = Math.max(reached, margins[rank]);
+    if (rank < plan.rank && rows.margin(rank) < INFINITY) {
+      double bound = Math.max(reached, rows.margin(rank));
       schedule(new Part(plan, rank, Part.UNMOVED_ROWS, bound, parts++));
     }
   }

@@ -10,7 +10,8 @@ import org.jspecify.annotations.Nullable;
  * same test of their reduced costs. Rows are listed when first needed, by one thread.
  */
 public final class Contenders {
-  private static final int UNUSED_CELLS_LISTED = 8;
+  private static final int FEWEST_LISTED = 8;
+  private static final int MOST_LISTED = 128;
 
   private final ResidualGraph best;
   private final Ends ends;
@@ -37,7 +38,7 @@ public final class Contenders {
     }
 
     /** Whether it lists every cell whose margin is below this. */
-    boolean covers(double horizon) {
+    private boolean covers(double horizon) {
       return horizon <= margins[margins.length - 1];
     }
 
@@ -62,17 +63,22 @@ public final class Contenders {
     rows = new Row[best.rows()];
   }
 
-  Row of(int row) {
+  /** A list with every cell whose margin is below the horizon, or null if those are many. */
+  @Nullable Row of(int row, double horizon) {
     Row known = rows[row];
-    if (known == null) {
-      known = list(row);
+    int size = known == null ? FEWEST_LISTED : 4 * (known.columns.length - 1);
+    for (; known == null || !known.covers(horizon); size *= 4) {
+      if (size > MOST_LISTED || horizon == Double.POSITIVE_INFINITY) {
+        return null;
+      }
+      known = list(row, size);
       rows[row] = known;
     }
     return known;
   }
 
-  private Row list(int row) {
-    Row listed = new Row(best.pairs.end(row) - best.pairs.start(row) + UNUSED_CELLS_LISTED);
+  private Row list(int row, int size) {
+    Row listed = new Row(size);
     double[] costs = best.table.entries(row);
     for (int column = 0; column < costs.length; column++) {
       if (costs[column] < Table.FORBIDDEN) {

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The arcs on which a cell is used more, for a caller that wants only the light ones. It keeps each
- * row's lightest two and a bound on its others, which it reads only when asked.
+ * row's lightest few and a bound on its others, which it reads only when asked.
  */
 public final class OpenCells {
   private static final int KEPT = 2;
@@ -44,6 +44,7 @@ public final class OpenCells {
     others = ArrayTools.filled(graph.rows(), INFINITY);
     potentials = Arrays.copyOf(graph.potential, graph.columns());
     shifted = potentials;
+    slack = ROUNDING * ArrayTools.largestFinite(potentials);
     Shortlists lists = graph.lists;
     if (lists != null) {
       for (int row = 0; row < others.length; row++) {
@@ -79,12 +80,12 @@ public final class OpenCells {
 
   private void keepLightest(int row, int[] columns, double[] costs, int size) {
     double own = own(row);
-    double third = INFINITY;
+    double threshold = INFINITY;
     for (int at = 0; at < size; at++) {
       double weight = costs[at] - potentials[columns[at]] + own;
-      if (weight < third) {
+      if (weight < threshold) {
         keep(row, columns[at], weight);
-        third = others[row];
+        threshold = others[row];
       }
     }
   }
@@ -137,17 +138,33 @@ public final class OpenCells {
     return lists == null ? others[row] : lists.bound[row] + own(row);
   }
 
-  /** Visits a row's listed arcs. */
-  public void forEachListed(int row, ArcVisitor visitor) {
+  /** A bound above the weights of all these arcs. */
+  public double heaviest() {
+    return graph.table.largest() + 2 * ArrayTools.largestFinite(graph.potential);
+  }
+
+  /** Visits a row's listed arcs that count as at most the limit, and perhaps a few more. */
+  public void forEachListedUpTo(int row, double limit, ArcVisitor visitor) {
     Shortlists lists = graph.lists;
-    for (int at = 0; lists != null && at < lists.size[row]; at++) {
-      visit(row, lists.columns[row][at], lists.costs[row][at], visitor);
+    if (lists != null) {
+      double most = mostReduced(row, limit);
+      int[] columns = lists.columns[row];
+      double[] costs = lists.costs[row];
+      for (int at = 0, size = lists.size[row]; at < size; at++) {
+        if (costs[at] - shifted[columns[at]] <= most) {
+          visit(row, columns[at], costs[at], visitor);
+        }
+      }
     }
   }
 
-  /** Visits a dense row's arcs that count as at most the limit, and perhaps a few more. */
+  private double mostReduced(int row, double limit) {
+    return limit - own(row) + slack + ROUNDING * (Math.abs(limit) + Math.abs(own(row)));
+  }
+
+  /** The same for all arcs of a dense row. */
   public void forEachUpTo(int row, double limit, ArcVisitor visitor) {
-    double most = limit - own(row) + slack + ROUNDING * (Math.abs(limit) + Math.abs(own(row)));
+    double most = mostReduced(row, limit);
     if (graph.asksTree()) {
       ReducedCosts nearest = tree == null ? graph.table.reducedBy(shifted) : tree;
       tree = nearest;

@@ -230,9 +230,9 @@ public final class PathSearch {
       relax(node, graph.rowSpare(), now - graph.gain(node));
     }
     double offset = now + graph.potential[node];
-    Contenders.Row few = contenders == null ? null : contenders.of(row);
+    Contenders.Row few = contenders == null ? null : contenders.of(row, horizon);
     Shortlists lists = graph.lists;
-    if (few != null && few.covers(horizon)) {
+    if (few != null) {
       int count = 0;
       while (few.margins[count] < horizon) {
         count++;

@@ -1,15 +1,21 @@
 package dev.leeway.internal.graph;
 
-/** An order of all rows. */
+import dev.leeway.internal.support.ArrayTools;
+
+/** An order of all rows, at first by their numbers. */
 public final class RowOrder {
   private final int[] rowAt;
   private final int[] rankOf;
 
-  /** Adopts the array. */
-  public RowOrder(int[] rowAt) {
-    this.rowAt = rowAt;
-    rankOf = new int[rowAt.length];
-    for (int rank = 0; rank < rowAt.length; rank++) {
+  public RowOrder(int rows) {
+    rowAt = ArrayTools.range(rows);
+    rankOf = ArrayTools.range(rows);
+  }
+
+  /** Sorts the rows from a rank on by a key for each rank, and the keys with them. */
+  public void sortFrom(int first, double[] keys) {
+    ArrayTools.sortByKey(keys, rowAt, first, rowAt.length);
+    for (int rank = first; rank < rowAt.length; rank++) {
       rankOf[rowAt[rank]] = rank;
     }
   }

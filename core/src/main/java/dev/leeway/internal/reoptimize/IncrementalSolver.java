@@ -19,7 +19,7 @@ public final class IncrementalSolver {
 
   private final Workers workers;
   private EditedProblem problem;
-  private WarmStart warm;
+  private WarmSolver warm;
   private long fullSolves;
 
   public IncrementalSolver(Solved solved, Workers workers) {
@@ -28,7 +28,7 @@ public final class IncrementalSolver {
     warm = warmStart(problem, solved, workers);
   }
 
-  private static WarmStart warmStart(EditedProblem problem, Solved solved, Workers workers) {
+  private static WarmSolver warmStart(EditedProblem problem, Solved solved, Workers workers) {
     return solved.model().isFlow()
         ? new WarmFlow(problem, solved, workers)
         : new WarmAssignment(problem, solved, workers);

@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * For a one-to-one problem. It passes edits on in working numbers for as long as the encoding and
  * the potentials of the last full solve can carry them. After that it is stale.
  */
-final class WarmAssignment implements WarmStart {
+final class WarmAssignment implements WarmSolver {
   /** Potentials may stray this many times the plan's costs before precision is restored. */
   private static final double MOST_WEAR = 4096;
 

@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  * every most and the working numbers, so each formulates the problem anew, in one pass over a
  * stored table. The solver then starts from the last plan and its potentials.
  */
-final class WarmFlow implements WarmStart {
+final class WarmFlow implements WarmSolver {
   private final EditedProblem problem;
   private final Solved last;
   private final Workers workers;

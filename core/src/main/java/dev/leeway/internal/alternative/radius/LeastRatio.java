@@ -106,7 +106,7 @@ public final class LeastRatio {
       if (open.unlisted(row) < heaviest) {
         open.forEachUpTo(row, heaviest, closing);
       } else if (open.beyondKept(row) < heaviest) {
-        open.forEachListed(row, closing);
+        open.forEachListedUpTo(row, heaviest, closing);
       }
     }
   }

@@ -1,7 +1,6 @@
 package dev.leeway.internal.alternative.radius;
 
 import dev.leeway.internal.support.ArrayTools;
-import dev.leeway.internal.support.IntList;
 import dev.leeway.internal.support.Workers;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
@@ -26,7 +25,7 @@ final class PolicyIteration {
   private final int[] policy;
   private final double[] value;
   private final int[] mark;
-  private final IntList way = new IntList();
+  private final int[] way;
 
   private Ratio ratio;
   private int @Nullable [] best;
@@ -45,6 +44,7 @@ final class PolicyIteration {
     policy = ArrayTools.filled(nodes, STOP);
     value = new double[nodes];
     mark = new int[nodes];
+    way = new int[nodes];
     ratio = bound;
   }
 
@@ -89,11 +89,14 @@ final class PolicyIteration {
   void settle() {
     do {
       Workers.stopIfInterrupted();
-      Ratio before = ratio;
-      if (cutCycles() && ratio.equals(before)) {
-        noise = Math.max(2 * noise, Math.ulp(ArrayTools.largestFinite(value) + ratio.weight()));
+      if (!evaluate()) {
+        Ratio before = ratio;
+        cutCycles();
+        if (ratio.equals(before)) {
+          noise = Math.max(2 * noise, Math.ulp(ArrayTools.largestFinite(value) + ratio.weight()));
+        }
+        evaluate();
       }
-      evaluate();
     } while (ratio.weight() > 0 && improve());
   }
 
@@ -115,30 +118,28 @@ final class PolicyIteration {
     return ratio.cells() * weight - ratio.weight() * changed + noise;
   }
 
-  /** Adopts the best cycle among the ways, opens them all, and returns whether there was one. */
-  private boolean cutCycles() {
+  /** Adopts the best cycle among the ways, and opens them all. */
+  private void cutCycles() {
     Arrays.fill(mark, 0);
-    boolean cyclic = false;
     for (int first = 0; first < policy.length; first++) {
       int node = first;
       for (; mark[node] == 0 && policy[node] != STOP; node = heads[policy[node]]) {
         mark[node] = first + 1;
       }
       if (mark[node] == first + 1) {
-        cyclic = true;
         adoptIfBetter(node);
         policy[node] = STOP;
       }
     }
-    return cyclic;
   }
 
   private void adoptIfBetter(int start) {
     double sum = 0;
     int count = 0;
+    int steps = 0;
     int node = start;
     do {
-      way.add(node);
+      way[steps++] = node;
       sum += weights[policy[node]];
       count += cells[policy[node]];
       node = heads[policy[node]];
@@ -146,33 +147,41 @@ final class PolicyIteration {
     Ratio found = new Ratio(sum, count);
     if (found.isBelow(ratio)) {
       ratio = found;
-      best = way.toArray();
+      best = Arrays.copyOf(way, steps);
       noise = 0;
     }
-    way.clear();
   }
 
-  /** Sets every value from the end of its way back. A node stops where that is no worse. */
-  private void evaluate() {
+  /**
+   * Sets every value from the end of its way back; a node stops where that is no worse. Returns
+   * false as soon as a way is a cycle.
+   */
+  private boolean evaluate() {
+    work += policy.length;
     Arrays.fill(mark, 0);
     for (int first = 0; first < policy.length; first++) {
+      int steps = 0;
       int node = first;
       for (; mark[node] == 0 && policy[node] != STOP; node = heads[policy[node]]) {
-        mark[node] = 1;
-        way.add(node);
+        mark[node] = first + 1;
+        way[steps++] = node;
+      }
+      if (mark[node] == first + 1) {
+        return false;
       }
       if (policy[node] == STOP) {
         value[node] = 0;
       }
-      while (!way.isEmpty()) {
-        node = way.removeLast();
-        int arc = policy[node];
-        double length = length(weights[arc], cells[arc]) + value[heads[arc]];
-        value[node] = length < 0 ? length : 0;
-        policy[node] = length < 0 ? arc : STOP;
+      for (double rest = value[node]; steps > 0; value[node] = rest) {
+        node = way[--steps];
+        rest += length(weights[policy[node]], cells[policy[node]]);
+        if (rest >= 0) {
+          rest = 0;
+          policy[node] = STOP;
+        }
       }
     }
-    work += policy.length;
+    return true;
   }
 
   /** The length of a node's way, which is never positive. */

@@ -54,15 +54,15 @@ final class Pricing {
 
   private boolean price(boolean fullRows) {
     int cells = search.ratio().cells();
+    // While no cycle is known, lengths are whole and count only cells, which outweigh any weight.
+    double scale = cells == 0 ? 4 * open.heaviest() + 1 : 1.0 / cells;
     double[] ahead = new double[graph.columns()];
     double lowest = 0;
     for (int column = 0; column < ahead.length; column++) {
       lowest = Math.min(lowest, search.value(entry(column)));
-      ahead[column] = search.value(entry(column)) / Math.max(1, cells);
+      ahead[column] = search.value(entry(column)) * scale;
     }
-    if (fullRows) {
-      open.shift(ahead);
-    }
+    open.shift(ahead);
     boolean improved = false;
     for (int row = 0; row < graph.rows(); row++) {
       int node = graph.nodeOfRow(row);
@@ -71,11 +71,12 @@ final class Pricing {
       double lightest = fullRows ? open.unlisted(row) : open.beyondKept(row);
       // An infinite weight fails this test even where it is multiplied by no cells.
       if (cells * lightest + lowest < room) {
+        double limit = (cells == 0 ? room - 0.5 : room) * scale;
         if (fullRows) {
           Workers.stopIfInterrupted();
-          open.forEachUpTo(row, cells == 0 ? Double.MAX_VALUE : room / cells, considering);
+          open.forEachUpTo(row, limit, considering);
         } else {
-          open.forEachListed(row, considering);
+          open.forEachListedUpTo(row, limit, considering);
         }
       }
       if (shortest < search.value(node)) {

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  * The last accepted plan of an {@link EditedProblem}, with what is kept to find the next. It hears
  * of each edit by the slots of the problem's table, and in true costs.
  */
-interface WarmStart {
+interface WarmSolver {
   void setCell(int row, int column, double old, double cost);
 
   void setLine(boolean isRow, int slot, double[] old, double[] costs);
