@@ -17,7 +17,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A plan that any release wrote as CSV or JSON, or two columns of labels. */
@@ -37,8 +36,8 @@ public final class EarlierPlan implements Criterion {
   /** A pair; {@code perhapsHeadings} marks the first line of a file of labels alone. */
   record Entry(Name row, Name column, boolean perhapsHeadings) {}
 
-  /** The pairs that a problem still has, by index. A column that has gone is -1. */
-  public record Pairs(int[] rows, int[] columns) {}
+  /** A pair by its indices in a problem. A column that has gone is -1. */
+  private record Pair(int row, int column) {}
 
   private final String name;
   private final Map<String, List<Entry>> groups;
@@ -82,28 +81,21 @@ public final class EarlierPlan implements Criterion {
   }
 
   @Override
-  public Direction over(LabelledProblem input, @Nullable String group, List<String> notes) {
-    Pairs pairs = pairsIn(input, group, notes);
-    return Direction.awayFrom(pairs.rows(), pairs.columns());
-  }
-
-  @Override
   public Direction overChanged(LabelledProblem input, CellChanges changes) {
-    Pairs pairs =
+    return awayFrom(
         match(
             entriesOf(null),
             new Side(changes.rows().labels(), "row"),
-            new Side(changes.columns().labels(), "column"));
-    return Direction.awayFrom(pairs.rows(), pairs.columns());
+            new Side(changes.columns().labels(), "column")));
   }
 
-  /** The plan's pairs in a problem; {@code notes} gains the labels that have gone. */
-  public Pairs pairsIn(LabelledProblem input, @Nullable String group, List<String> notes) {
+  @Override
+  public Direction over(LabelledProblem input, @Nullable String group, List<String> notes) {
     List<Entry> entries = entriesOf(group);
     Side rows = new Side(input.rows(), "row");
     Side columns = new Side(input.columns(), "column");
-    Pairs pairs = match(entries, rows, columns);
-    boolean anyLeft = IntStream.of(pairs.columns()).anyMatch(column -> column >= 0);
+    Set<Pair> pairs = match(entries, rows, columns);
+    boolean anyLeft = pairs.stream().anyMatch(pair -> pair.column() >= 0);
     if (group == null && !anyLeft && rows.gone.size() + columns.gone.size() > 0) {
       throw unfit(entries.get(entries.size() - 1), rows, columns);
     }
@@ -121,7 +113,7 @@ public final class EarlierPlan implements Criterion {
     }
     rows.noteGone(name, notes);
     columns.noteGone(name, notes);
-    return pairs;
+    return awayFrom(pairs);
   }
 
   private List<Entry> entriesOf(@Nullable String group) {
@@ -132,8 +124,8 @@ public final class EarlierPlan implements Criterion {
         group, groups.size() == 1 ? groups.getOrDefault(UNGROUPED, List.of()) : List.of());
   }
 
-  private static Pairs match(List<Entry> entries, Side rows, Side columns) {
-    Set<List<Integer>> pairs = new LinkedHashSet<>();
+  private static Set<Pair> match(List<Entry> entries, Side rows, Side columns) {
+    Set<Pair> pairs = new LinkedHashSet<>();
     for (Entry entry : entries) {
       if (entry.perhapsHeadings()
           && rows.find(entry.row()) < 0
@@ -144,12 +136,16 @@ public final class EarlierPlan implements Criterion {
       int row = rows.findOrNote(entry.row());
       int column = columns.findOrNote(entry.column());
       if (row >= 0) {
-        pairs.add(List.of(row, column));
+        pairs.add(new Pair(row, column));
       }
     }
-    return new Pairs(
-        pairs.stream().mapToInt(pair -> pair.get(0)).toArray(),
-        pairs.stream().mapToInt(pair -> pair.get(1)).toArray());
+    return pairs;
+  }
+
+  private static Direction awayFrom(Set<Pair> pairs) {
+    return Direction.awayFrom(
+        pairs.stream().mapToInt(Pair::row).toArray(),
+        pairs.stream().mapToInt(Pair::column).toArray());
   }
 
   private InputException unfit(Entry example, Side rows, Side columns) {

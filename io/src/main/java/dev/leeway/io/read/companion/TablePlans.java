@@ -98,8 +98,9 @@ final class TablePlans {
       throw records.origin().fault("it holds the many plans of a sweep; " + NEED);
     }
     int assigned = ListHeadings.indexOf(headings, "assigned");
-    boolean named = groupBy != null && ListHeadings.has(headings, groupBy);
-    int group = ListHeadings.indexOf(headings, named ? groupBy : "group");
+    int group =
+        ListHeadings.indexOf(
+            headings, groupBy != null && ListHeadings.has(headings, groupBy) ? groupBy : "group");
     for (Line line = next(); line != null; line = next()) {
       boolean isPair =
           !line.at(row).isEmpty() && !line.at(column).isEmpty() && !line.fields().equals(headings);

@@ -29,7 +29,7 @@ final class WordLists {
   static TableFile open(Source source, ReadOptions options, String need, List<String> notes) {
     List<String> lines = preview(source);
     Character best = null;
-    long most = (lines.size() - 1) / 2;
+    long most = (lines.size() - 1L) / 2;
     for (int at = 0; at < SEPARATORS.length(); at++) {
       char separator = SEPARATORS.charAt(at);
       long count = lines.stream().filter(line -> line.indexOf(separator) >= 0).count();
