@@ -41,6 +41,11 @@ public final class Differences {
     return unmatched(matching(side).earlier);
   }
 
+  /** Whether the row of a {@link Shift} was added. */
+  public boolean isAdded(int row) {
+    return row >= 0 && rows.earlier[row] < 0;
+  }
+
   /** Whether an index means the same line before and after. */
   public boolean keepsIndices() {
     return rows.isIdentity() && columns.isIdentity();

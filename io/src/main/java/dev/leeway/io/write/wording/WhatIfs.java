@@ -73,7 +73,7 @@ public final class WhatIfs {
   public List<String> shift(Differences.Shift shift) {
     return List.of(
         Visible.text(shift.rowLabel()),
-        earlier.column(shift.from()),
+        differences.isAdded(shift.row()) ? "(new)" : earlier.column(shift.from()),
         shift.row() < 0 ? "(dropped)" : phrases.column(shift.to()));
   }
 }

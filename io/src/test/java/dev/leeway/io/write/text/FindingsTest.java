@@ -179,7 +179,7 @@ class FindingsTest {
         .contains(
             "Dropped 1 row: North. Added 1 row: West. Dropped 1 column: Valve.",
             "from 30 to 13 (-17). 3 rows move.",
-            "South Pump Boiler West (left out) Pump North Valve (dropped)");
+            "South Pump Boiler West (new) Pump North Valve (dropped)");
     Problem larger = Scenes.seminars().problem().withColumnCapacities(Scenes.mosts(3, 2, 2));
     assertThat(text(Scenes.changed(Scenes.seminars(), Examples.with(Scenes.seminars(), larger))))
         .contains("New capacity: Art from 2 to 3.", "2 students move.", "Bob Bio Art Ed Chem Bio");
