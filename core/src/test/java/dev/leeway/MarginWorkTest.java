@@ -3,14 +3,20 @@ package dev.leeway;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 
+import dev.leeway.internal.graph.StrongComponents;
 import dev.leeway.internal.margin.MarginMethods;
 import dev.leeway.internal.margin.dense.DistanceTable;
 import dev.leeway.internal.margin.exchange.ExchangeGraph;
+import dev.leeway.internal.margin.exchange.LightCells;
 import dev.leeway.internal.margin.exchange.SparseArcs;
 import dev.leeway.internal.margin.exchange.UsedMargins;
 import dev.leeway.internal.margin.sparse.SparseMargins;
+import dev.leeway.internal.plan.Assignment;
+import dev.leeway.internal.plan.AssignmentOptimum;
 import dev.leeway.internal.plan.Optimum;
+import dev.leeway.internal.plan.Tolerance;
 import dev.leeway.internal.support.Workers;
+import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.concurrent.atomic.LongAdder;
 import org.junit.jupiter.api.Test;
@@ -70,6 +76,23 @@ class MarginWorkTest {
         .isLessThanOrEqualTo(SIZE / 20 * SIZE / 20);
     Families.Cost dummies = (row, column) -> column % 2 == 0 ? 1e6 : costs[row][column];
     assertThat(tableSteps(Problem.minimize(Families.table(SIZE, SIZE, dummies)))).isLessThan(plain);
+  }
+
+  @Test
+  void dummyColumnsAreOneNodeEvenWhereRoundingSetsTheirPotentialsApart() {
+    double[][] costs = Families.GEOMETRIC.costs(SIZE, SIZE);
+    Families.Cost dummies = (row, column) -> column >= SIZE / 2 ? 1e6 : costs[row][column];
+    Solution best = Problem.minimize(Families.table(SIZE, SIZE, dummies)).solve();
+    Assignment state = best.solved().assignment().state().copy();
+    Arrays.fill(state.potential, SIZE / 2, SIZE, state.potential[SIZE - 1]);
+    for (int column = SIZE / 2; column < SIZE / 2 + 24; column++) {
+      state.potential[column] += Math.ulp(state.magnitude());
+    }
+    ExchangeGraph graph = new ExchangeGraph(new AssignmentOptimum(state, null, 0));
+    double noise = Tolerance.of(state);
+    SparseArcs tight = new SparseArcs(graph.over(LightCells.tight(graph, graph.lists(), noise)));
+    int[] groups = StrongComponents.of(tight.arcs, noise);
+    assertThat(Arrays.stream(groups, SIZE / 2, SIZE).distinct()).hasSize(1);
   }
 
   @Test

@@ -234,7 +234,7 @@ public final class MarginMethods {
     Table cells = graph.table;
     if (cells.isDense()) {
       Shortlists lists = graph.isPaired() ? graph.lists() : graph.listsAtHand();
-      cells = lists == null ? LightCells.none(graph) : LightCells.listed(graph, lists, noise);
+      cells = lists == null ? LightCells.none(graph) : LightCells.tight(graph, lists, noise);
     }
     int[] groups = StrongComponents.of(new SparseArcs(graph.over(cells)).arcs, noise);
     StrongComponents.renumber(groups);

@@ -36,17 +36,40 @@ public final class LightCells {
     return new LightCells(graph).table();
   }
 
-  /** The cells of the shortlists whose arcs weigh at most the limit. */
-  public static Table listed(ExchangeGraph graph, Shortlists lists, double limit) {
+  /** Enough of a dense table's cells whose arcs weigh nothing to show most of their cycles. */
+  public static Table tight(ExchangeGraph graph, Shortlists lists, double noise) {
     LightCells light = new LightCells(graph);
     WeightedList cells = new WeightedList();
     for (int row = 0; row < graph.table.rows(); row++) {
       if (graph.entrances.degree(row) > 0) {
-        readList(lists, row, graph.potentials, graph.rowPotential(row) + limit, cells);
+        double most = graph.rowPotential(row) + noise;
+        readList(lists, row, graph.potentials, most, cells);
+        if (lists.bound(row) <= most && graph.pairs.firstColumn(row) >= 0) {
+          addNextTie(graph, row, most, cells);
+        }
         light.keep(row, cells);
       }
     }
     return light.table();
+  }
+
+  /**
+   * Where rounding ranks equal columns, all lists show the same few. The next such column after
+   * each row's own makes a ring of them all.
+   */
+  private static void addNextTie(ExchangeGraph graph, int row, double most, WeightedList cells) {
+    int own = graph.pairs.firstColumn(row);
+    int count = graph.table.columns();
+    int column = (own + 1) % count;
+    while (column != own && graph.worth(row, column) > most) {
+      column = (column + 1) % count;
+    }
+    for (int at = 0; at < cells.size(); at++) {
+      if (cells.node(at) == column) {
+        return;
+      }
+    }
+    cells.add(column, graph.table.cost(row, column));
   }
 
   /** Some cells, and a weight that no other cell's arc is below. */
