@@ -26,7 +26,7 @@ LEAST_SECONDS = 0.3
 LEMON = Path(__file__).resolve().parents[1] / "target" / "lemon.so"
 # Leeway's JVM compiles as it goes: longer before its first job than before the others.
 FIRST_WARM_UP_BUDGETS = 8
-WARM_UP_BUDGETS = 2
+WARM_UP_BUDGETS = 4
 
 
 @dataclass
