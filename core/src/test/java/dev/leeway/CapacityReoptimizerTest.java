@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.concurrent.atomic.LongAdder;
 import java.util.random.RandomGenerator;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -216,6 +217,26 @@ class CapacityReoptimizerTest {
     Arrays.setAll(seats, column -> Capacity.atMost(column == 0 ? 40 : 105));
     assertMatches(problem.withColumnCapacities(seats).withForbidden(5, best.columnOf(5)), live);
     assertThat(live.solution().problem().model().anyTable().isStored()).isFalse();
+  }
+
+  @Test
+  void aNewCapacityReadsFewerCostsThanASolve() {
+    SplittableRandom random = new SplittableRandom(6);
+    double[][] costs = Families.table(900, 300, (row, column) -> random.nextInt(1_000_000));
+    LongAdder reads = new LongAdder();
+    CostFunction counted =
+        (row, column) -> {
+          reads.increment();
+          return costs[row][column];
+        };
+    Problem problem =
+        Problem.of(Objective.MINIMIZE, 900, 300, counted).withColumnCapacity(Capacity.atMost(4));
+    Solution best = problem.solve();
+    Reoptimizer live = best.reoptimizer();
+    reads.reset();
+    live.setColumnCapacity(best.columnOf(0), Capacity.atMost(0));
+    assertThat(reads.sum()).isLessThan(900 * 300 / 4);
+    assertThat(live.total()).isGreaterThan(best.total());
   }
 
   @Test
