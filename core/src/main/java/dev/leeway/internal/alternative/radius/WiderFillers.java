@@ -15,11 +15,14 @@ import java.util.Arrays;
 public final class WiderFillers {
   private WiderFillers() {}
 
-  /** Potentials that hold no filler stay true when fillers grow; others must be found anew. */
+  /**
+   * Potentials that are sums along paths hold a filler only if they must. If they hold none, they
+   * stay true when fillers grow.
+   */
   public static Solved of(Solved solved, Workers workers) {
     Formulation wider = Formulation.forRatios(solved.model(), workers);
     Encoding before = solved.formulation().encoding();
-    Optimum optimum = solved.optimum();
+    Optimum optimum = solved.decodable();
     if (before.isFiller(optimum.magnitude()) || !agreeOnOrdinaryCosts(before, wider.encoding())) {
       return Solved.withPlan(wider, solved.formulation().toUser(optimum.pairs()), workers);
     }
@@ -38,7 +41,7 @@ public final class WiderFillers {
               null));
     }
     Assignment state = new Assignment(wider.assignment());
-    state.load(solved.assignment().state());
+    state.load(((AssignmentOptimum) optimum).state());
     return new Solved(wider, new AssignmentOptimum(state, null, 0));
   }
 
