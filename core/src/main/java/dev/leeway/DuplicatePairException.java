@@ -18,6 +18,7 @@ public final class DuplicatePairException extends IllegalArgumentException {
     this.column = column;
   }
 
+  @SuppressWarnings("DoNotCallSuggester") // It is the callback for a clash.
   static void raise(int row, int column, double first, double second) {
     throw new DuplicatePairException(row, column, first, second);
   }

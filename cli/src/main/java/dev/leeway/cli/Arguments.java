@@ -139,7 +139,7 @@ final class Arguments {
     if (on && off) {
       throw new InputException("--amounts and --no-amounts exclude each other; give one");
     }
-    return on || off ? on : null;
+    return (on || off) ? on : null;
   }
 
   private @Nullable Charset encoding() {

@@ -68,8 +68,6 @@ public final class MarginMethods {
 
   private static final int BYTES_PER_LIGHT_CELL = 128;
 
-  private static final IntPredicate EVERY_PLACE = place -> true;
-
   private final Optimum optimum;
   private final Workers workers;
   private final ExchangeGraph whole;
@@ -88,7 +86,7 @@ public final class MarginMethods {
 
   public static Margins ofAssignedCells(Optimum optimum, Workers workers) {
     MarginMethods methods = new MarginMethods(optimum, workers);
-    return new Margins(methods.ofUsedCells(methods.whole, INFINITY, EVERY_PLACE), null);
+    return new Margins(methods.ofUsedCells(methods.whole, INFINITY, place -> true), null);
   }
 
   /** The margins of some cells, which include all whose margin is at most a limit. */
@@ -146,13 +144,15 @@ public final class MarginMethods {
     if (graph.table.isDense() || tablePays(graph, graph.table.allowed())) {
       DistanceTable table = distances(graph);
       return new Margins(
-          graph.hasAmounts() ? ofUsedCells(graph, limit, EVERY_PLACE) : table.usedMargins(workers),
+          graph.hasAmounts()
+              ? ofUsedCells(graph, limit, place -> true)
+              : table.usedMargins(workers),
           table);
     }
     SparseMargins searches = new SparseMargins(new SparseArcs(graph), limit, noise(), workers);
     StoredEnds ends = searches.ends();
     return new Margins(
-        graph.hasAmounts() ? ofUsedCells(graph, limit, EVERY_PLACE) : searches.used(ends), ends);
+        graph.hasAmounts() ? ofUsedCells(graph, limit, place -> true) : searches.used(ends), ends);
   }
 
   private UsedMargins ofUsedCells(ExchangeGraph graph, double limit, IntPredicate wanted) {

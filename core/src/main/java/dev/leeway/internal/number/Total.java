@@ -26,7 +26,7 @@ public final class Total {
     for (int tier = 0; tier < fillerUnits.length; tier++) {
       double standIn = encoding.standIns()[tier].working();
       double units = Math.rint(rest / standIn);
-      fillerUnits[tier] += (long) units * times;
+      fillerUnits[tier] += ((long) units) * times;
       rest -= units * standIn;
     }
     double product = rest * (double) times;

@@ -46,6 +46,7 @@ public final class TreeCuts {
    * The numbers of the arcs between trees, lightest first: by the tree of their near ends, and by
    * the places of those in the forest's walk, where a subtree is one range.
    */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
   private record Crossings(Digraph byTree, Digraph byPlace, int[] nearEnds, int[] farEnds) {}
 
   /** A margin beyond the limit may be given as infinite. */

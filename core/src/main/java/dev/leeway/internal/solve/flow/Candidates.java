@@ -174,7 +174,7 @@ final class Candidates {
     scanned = Arrays.copyOf(tree.potential, tree.root);
     for (int row = 0; row < counts.length; row++) {
       bound[row] -= rise;
-      long used = counts[row] + open[row] - start[row];
+      long used = (long) counts[row] + open[row] - start[row];
       boolean doubtful = bound[row] < -tree.potentialOfRow(tree.nodeOf(row));
       counts[row] = doubtful ? (int) Math.min(lengthOf(row), 2 * used + spare + 1) + probes : 0;
     }
