@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.leeway.Case.Numbers;
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -147,6 +148,13 @@ final class QuotaPlans {
             + 0.0;
   }
 
+  /** With 100 places more than the value has, which no double can tell from the exact share. */
+  private static BigDecimal share(BigDecimal value, long parts) {
+    return parts == 1
+        ? value
+        : value.divide(BigDecimal.valueOf(parts), value.scale() + 100, RoundingMode.HALF_EVEN);
+  }
+
   double toUser(BigDecimal minimized) {
     return sign * nearest(minimized) + 0.0;
   }
@@ -182,7 +190,7 @@ final class QuotaPlans {
     for (Entry plan : plans) {
       long more = (plan.amounts[row][column] - best.amounts[row][column]) * (falling ? 1 : -1);
       if (more > 0) {
-        BigDecimal perUnit = excess(plan).divide(BigDecimal.valueOf(more), DIGITS);
+        BigDecimal perUnit = share(excess(plan), more);
         least = least == null ? perUnit : least.min(perUnit);
       }
     }
@@ -211,8 +219,6 @@ final class QuotaPlans {
         differences += Math.abs(plan.amounts[row][column] - best.amounts[row][column]);
       }
     }
-    return differences == 0
-        ? Double.POSITIVE_INFINITY
-        : nearest(excess(plan).divide(BigDecimal.valueOf(differences), DIGITS));
+    return differences == 0 ? Double.POSITIVE_INFINITY : nearest(share(excess(plan), differences));
   }
 }
