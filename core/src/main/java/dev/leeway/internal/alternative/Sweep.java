@@ -48,7 +48,9 @@ public final class Sweep {
   private final Workers workers;
   private final Envelope envelope;
   private final NavigableSet<Step> proved = new TreeSet<>(List.of(ZERO));
-  private @Nullable Table candidates;
+
+  /** For negative and for positive t, which want different cells; null for a small table. */
+  private final @Nullable Table[] candidates = new Table[2];
 
   /** For negative and for positive t: a size up to which no further plan is expected. */
   private final double[] quiet = new double[2];
@@ -64,7 +66,7 @@ public final class Sweep {
     blend = new Blend(best.formulation().encoding(), slopes.scale());
     least = Step.of(slopes.leastStep());
     envelope = new Envelope(lineOf(best));
-    addCandidates(best);
+    Arrays.fill(candidates, withCheapCells(null, best));
   }
 
   /**
@@ -133,13 +135,18 @@ public final class Sweep {
   }
 
   private void probe(Step step) {
-    if (candidates != null && (leap(candidates, step) || lowers(candidates, step))) {
+    Table few = candidates[side(step)];
+    if (few != null && (leap(few, step) || lowers(few, step))) {
       return;
     }
     Solved whole = solve(model.table(), step);
     envelope.add(lineOf(whole));
     proved.add(step);
-    addCandidates(whole);
+    candidates[side(step)] = withCheapCells(few, whole);
+  }
+
+  private static int side(Step step) {
+    return step.over().signum() > 0 ? 1 : 0;
   }
 
   private boolean lowers(Table cells, Step step) {
@@ -156,7 +163,7 @@ public final class Sweep {
       return false;
     }
     int sign = corner.over().signum();
-    int side = sign > 0 ? 1 : 0;
+    int side = side(corner);
     quiet[side] = quiet[side] > 0 ? quiet[side] : far / cells.rows();
     while (far > NEAR * quiet[side]) {
       double between = Math.sqrt(far) * Math.sqrt(quiet[side]);
@@ -187,10 +194,10 @@ public final class Sweep {
   }
 
   /** They always hold a whole plan, so the same numbers of pairs are admissible among them. */
-  private void addCandidates(Solved solved) {
+  private @Nullable Table withCheapCells(@Nullable Table earlier, Solved solved) {
     Table table = model.table();
     if (!table.isDense() || table.columns() < LEAST_ROW_FOR_CANDIDATES) {
-      return;
+      return null;
     }
     Pairs plan = model.turn(solved.formulation().toUser(solved.optimum().pairs()));
     Shortlists lists = solved.optimum().lists();
@@ -198,14 +205,14 @@ public final class Sweep {
     double[][] costs = new double[table.rows()][];
     for (int row = 0; row < table.rows(); row++) {
       int[] listed = Arrays.copyOf(lists.columns(row), lists.size(row));
-      int[] known = candidates == null ? new int[0] : candidates.indices(row);
+      int[] known = earlier == null ? new int[0] : earlier.indices(row);
       columns[row] = union(listed, known, plan.columnsOf(row));
       costs[row] = new double[columns[row].length];
       for (int at = 0; at < costs[row].length; at++) {
         costs[row][at] = table.cost(row, columns[row][at]);
       }
     }
-    candidates = Table.adopt(table.columns(), costs, columns);
+    return Table.adopt(table.columns(), costs, columns);
   }
 
   private static int[] union(int[]... lists) {

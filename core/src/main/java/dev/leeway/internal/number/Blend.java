@@ -18,7 +18,7 @@ public record Blend(Encoding encoding, double slopeScale) {
   public record Weights(double costScale, double ofCost, double slopeScale, double ofSlope) {
     public double of(double cost, double slope) {
       double blended = weigh(cost, costScale, ofCost) + weigh(slope, slopeScale, ofSlope);
-      return Math.max(-Double.MAX_VALUE, Math.min(Double.MAX_VALUE, blended));
+      return Double.isInfinite(blended) ? Math.copySign(Double.MAX_VALUE, blended) : blended;
     }
 
     private static double weigh(double value, double scale, double weight) {

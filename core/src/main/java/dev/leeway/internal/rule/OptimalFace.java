@@ -28,6 +28,7 @@ final class OptimalFace {
   private final Optimum optimum;
   private final Network network;
   private final Pairs pairs;
+  private final double[] rowPotentials;
   private final double[] potentials;
   private final double tolerance;
   private final Pairs fixed;
@@ -38,6 +39,8 @@ final class OptimalFace {
     this.workers = workers;
     network = optimum.network();
     pairs = optimum.pairs();
+    rowPotentials = new double[network.rows()];
+    Arrays.setAll(rowPotentials, optimum::rowPotential);
     potentials = optimum.columnPotentials();
     double magnitude = optimum.magnitude();
     boolean exact = network.isWhole() && magnitude < Accuracy.EXACT_LIMIT;
@@ -97,12 +100,14 @@ final class OptimalFace {
   }
 
   private double reduced(int row, int column, double cost) {
-    return cost - potentials[column] - optimum.rowPotential(row);
+    return cost - potentials[column] - rowPotentials[row];
   }
 
   private boolean isFree(int row, int column, double cost) {
-    return (reduced(row, column, cost) <= tolerance || pairs.placeOf(row, column) >= 0)
-        && fixed.placeOf(row, column) < 0;
+    boolean tight =
+        reduced(row, column, cost) <= tolerance
+            || (tolerance > 0 && pairs.placeOf(row, column) >= 0);
+    return tight && (fixed.places() == 0 || fixed.placeOf(row, column) < 0);
   }
 
   private Table cells(Slopes.Cells costs) {
@@ -134,7 +139,7 @@ final class OptimalFace {
   }
 
   private boolean listsAllTies(Shortlists lists, int row) {
-    return lists.bound(row) > optimum.rowPotential(row) + 2 * tolerance;
+    return lists.bound(row) > rowPotentials[row] + 2 * tolerance;
   }
 
   private int[] freeColumns(int row, Shortlists lists, ReducedCosts cheap, WeightedList near) {
@@ -144,7 +149,7 @@ final class OptimalFace {
         near.add(lists.columns(row)[at], lists.costs(row)[at]);
       }
     } else {
-      cheap.atMost(row, optimum.rowPotential(row) + 2 * tolerance, near);
+      cheap.atMost(row, rowPotentials[row] + 2 * tolerance, near);
     }
     IntList free = new IntList();
     for (int at = 0; at < near.size(); at++) {

@@ -38,7 +38,9 @@ final class Favourites {
 
   /** Reads the first rows of the batch. */
   void findAll(int count, Workers workers) {
-    if (count <= ROWS_PER_THREAD) {
+    if (count == 1) {
+      find(0);
+    } else if (count <= ROWS_PER_THREAD) {
       findBetween(0, count);
     } else {
       workers.forChunks(count, ROWS_PER_THREAD, (worker, from, to) -> findBetween(from, to));
