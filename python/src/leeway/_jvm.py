@@ -76,11 +76,19 @@ def _start() -> None:
     else:
         jpype.addClassPath(JAR)
         extra = shlex.split(os.environ.get("JAVA_OPTS", ""))
-        jpype.startJVM(_find_java(), *OPTIONS, *extra, interrupt=True)
+        jpype.startJVM(_find_java(), *OPTIONS, *_page_options(), *extra, interrupt=True)
     # Asking for this module on the command line would print a warning. Without it, the scalar
     # kernels give the same results.
     with contextlib.suppress(TypeError, AttributeError, jpype.JException):
         jpype.JClass("jdk.internal.module.Modules").loadModule("jdk.incubator.vector")
+
+
+def _page_options() -> list[str]:
+    """Large pages halve the time to copy a large table. Java warns where the system has none."""
+    with contextlib.suppress(OSError):
+        if "[madvise]" in Path("/sys/kernel/mm/transparent_hugepage/enabled").read_text():
+            return ["-XX:+UseTransparentHugePages"]
+    return []
 
 
 def _find_java() -> str:
