@@ -9,6 +9,7 @@ enum SparseFamilies {
   RANDOM,
   RANDOM_REAL,
   RANDOM_TIES,
+  HEAVY_TAILS,
   SKEWED,
   GRID,
   BAND,
@@ -50,6 +51,7 @@ enum SparseFamilies {
     return switch (this) {
       case RANDOM_REAL, GRID -> random.nextDouble();
       case RANDOM_TIES -> random.nextInt(3);
+      case HEAVY_TAILS -> StrictMath.exp(4 * random.nextGaussian());
       case SKEWED -> column + random.nextInt(20);
       case CHAIN -> row == column ? 100 + random.nextInt(100) : random.nextInt(100);
       default -> random.nextInt(10_000);

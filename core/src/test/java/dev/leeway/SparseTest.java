@@ -8,6 +8,7 @@ import dev.leeway.internal.model.Models;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 
 class SparseTest {
@@ -58,6 +59,19 @@ class SparseTest {
     Solution best = family.problem(rows, rows).solve();
     assertThat(Certificate.verify(best)).isTrue();
     assertThat(best.solved().assignment().effort()).isLessThan(10_000L * rows);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"RANDOM, 0, 260", "RANDOM_REAL, 0, 310", "RANDOM, 10, 330", "HEAVY_TAILS, 0, 800"})
+  void theLastBiddersDoNotWanderOnAnyNumberOfThreads(SparseFamilies family, int spare, long most) {
+    int rows = 60_000;
+    Problem problem = family.problem(rows, rows + spare);
+    Solution alone = problem.solve(Options.defaults().withThreads(1));
+    Solution shared = family.problem(rows, rows + spare).solve(Options.defaults().withThreads(3));
+    assertThat(Certificate.verify(alone)).isTrue();
+    assertThat(shared.solved().optimum().columnPotentials())
+        .isEqualTo(alone.solved().optimum().columnPotentials());
+    assertThat(alone.solved().assignment().effort() / rows).isLessThan(most);
   }
 
   @Test

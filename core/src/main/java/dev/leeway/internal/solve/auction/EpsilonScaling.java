@@ -15,9 +15,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * Runs the auction with a falling epsilon until its plan can be made exact.
  *
- * <p>The exact search that ran out of budget is kept, and takes turns with the auction. The auction
- * wins where good potentials are the difficulty; the search wins on heavy ties and on long thin
- * graphs. The search always gets a share, so the worst case is within a constant of its own.
+ * <p>The exact search that ran out of budget is kept, and catches up on its share of the work
+ * whenever a round overruns. The auction wins where good potentials are the difficulty; the search
+ * wins on heavy ties and on long thin graphs, and bounds the worst case.
  */
 public final class EpsilonScaling {
   private static final int AUCTION_SHARE = 16;
@@ -94,7 +94,9 @@ public final class EpsilonScaling {
         turn < TURNS_BEFORE_RAISING_EPSILON && !ended && result == Result.UNFINISHED;
         turn++) {
       ended = auction.run(0, mayBeInfeasible ? turnBudget / 4 : turnBudget);
-      result = ended || isFeasible() ? searchCatchesUp() : Result.INFEASIBLE;
+      if (!ended) {
+        result = isFeasible() ? searchCatchesUp() : Result.INFEASIBLE;
+      }
     }
     auction.endRound();
     rounds++;

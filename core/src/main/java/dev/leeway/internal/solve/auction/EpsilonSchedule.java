@@ -14,6 +14,8 @@ final class EpsilonSchedule {
   private static final int SAMPLES = 63;
   private static final int FIRST_SHARE_OF_SPREAD = 8;
   private static final int RISE = 8;
+  private static final int DENSE_FALL = 5;
+  private static final int MOST_SPARSE_FALL = 40;
 
   private final Assignment state;
   private final Shortlists lists;
@@ -47,11 +49,14 @@ final class EpsilonSchedule {
 
   /** Whether the plan is likely to be so near the best that it is cheap to make exact. */
   boolean isFineEnough() {
-    return epsilon <= fine() || (state.network.isWhole() && epsilon < 1.0 / 16) || isFinest();
+    return epsilon <= fine() || isFinest();
   }
 
   private double fine() {
-    return depth / 100 / (table.isDense() ? 1 : Math.sqrt(table.rows()));
+    double unit = state.network.isWhole() ? 1 : 0;
+    return table.isDense()
+        ? Math.max(depth / 100, unit / 16)
+        : Math.max(depth / 400 / Math.sqrt(table.rows()), unit / 100);
   }
 
   /** An estimate, below one, of how much of the way from coarse to fine this round completes. */
@@ -75,9 +80,16 @@ final class EpsilonSchedule {
   void advance(boolean roundEnded) {
     epsilon =
         roundEnded
-            ? epsilon / (table.isDense() ? 5 : 8)
+            ? epsilon / (table.isDense() ? DENSE_FALL : sparseFall())
             : Math.min(RISE * epsilon, Math.max(spread, table.largest()));
     depth = measureDepth();
+  }
+
+  /** Every round costs each row a bid, so it takes the fewest equal steps that end just fine. */
+  private double sparseFall() {
+    double left = epsilon / fine();
+    double steps = Math.ceil(StrictMath.log(left) / StrictMath.log(MOST_SPARSE_FALL));
+    return left > 1 && left < Table.FORBIDDEN ? 1.01 * StrictMath.pow(left, 1 / steps) : RISE;
   }
 
   private int sampleRow(int sample) {

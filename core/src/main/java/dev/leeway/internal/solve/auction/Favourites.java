@@ -8,7 +8,8 @@ import dev.leeway.internal.support.Workers;
  * memory, so the rows are read together and without branches, which lets their misses overlap.
  */
 final class Favourites {
-  private static final int GROUP = 32;
+  static final int GROUP = 32;
+
   private static final int ROWS_PER_THREAD = 1024;
   private static final long NONE = key(Double.POSITIVE_INFINITY);
 

@@ -25,6 +25,9 @@ final class PriceRefinement {
   private static final int MOST_LEVEL_DROPS = 6;
   private static final int NOBODY = -1;
 
+  /** A cycle's corrections spread fast, so it is looked for this many times in each later pass. */
+  private static final int CHECKS = 16;
+
   private final Assignment state;
   private final Shortlists lists;
   private final @Nullable RowScanner scanner;
@@ -64,8 +67,8 @@ final class PriceRefinement {
     do {
       lowerLevel(2 * pullOfSpare);
       pullOfSpare = 0;
-      while (!queue.isEmpty()) {
-        for (int turn = 0; turn < queued.length && !queue.isEmpty(); turn++) {
+      for (int turns = queued.length; !queue.isEmpty(); turns = 1 + queued.length / CHECKS) {
+        for (int turn = 0; turn < turns && !queue.isEmpty(); turn++) {
           int row = queue.remove();
           queued[row] = false;
           correct(row);
