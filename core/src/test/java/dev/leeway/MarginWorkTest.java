@@ -67,6 +67,13 @@ class MarginWorkTest {
   }
 
   @Test
+  void theBusiestNodesFinishFirstAndSpareTheOthersMostOfTheirSearch() {
+    int size = 1500;
+    assertThat(tableSteps(Problem.minimize(Families.UNIFORM.costs(size, size))))
+        .isLessThan(40L * size);
+  }
+
+  @Test
   void tiesRepeatedLinesAndDummiesShrinkTheTableOfDistances() {
     double[][] costs = Families.WHOLE_SHIFTED.costs(SIZE, SIZE);
     long plain = tableSteps(Problem.minimize(costs));

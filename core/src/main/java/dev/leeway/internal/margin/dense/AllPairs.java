@@ -15,8 +15,8 @@ import org.jspecify.annotations.Nullable;
  * which names the arcs that were missing. The second round passes those on to the other rows. No
  * arc is then lighter than the distance between its ends, and that proves the table.
  *
- * <p>Nodes are taken in fixed waves and merge only rows of earlier waves, so that the result is the
- * same at any thread count.
+ * <p>Nodes are taken in waves and merge only rows of earlier waves, so that the result is the same
+ * at any thread count.
  */
 public final class AllPairs {
   /** Beyond this many missing arcs a node, other methods take less memory and no more time. */
@@ -28,8 +28,13 @@ public final class AllPairs {
   private static final int LEAST_ROWS_TO_JUDGE = 16;
   private static final int EARLY_ROWS = 64;
 
+  /** After one node in so many, the order matters little. */
+  private static final int SHARE_IN_ORDER = 3;
+
   private final int nodes;
+  private final int hubs;
   private final Workers workers;
+  private final double noise;
   private final double[][] distances;
   private final boolean[] finished;
   private final int[] order;
@@ -42,6 +47,7 @@ public final class AllPairs {
   private AllPairs(ArcRows arcs, Digraph graph, double noise, Workers workers) {
     nodes = arcs.light.nodes();
     this.workers = workers;
+    this.noise = noise;
     this.graph = graph.sorted(workers);
     int count = graph.nodes();
     distances = new double[count][];
@@ -49,6 +55,7 @@ public final class AllPairs {
     missing = new WeightedList[count];
     // Hubs go first, so that they are never expanded again.
     order = arcs.hubsFirst(graph);
+    hubs = count - arcs.plainNodes();
     searches = new RowSearch[Math.min(workers.threads(), count)];
     Arrays.setAll(searches, worker -> new RowSearch(arcs, distances, finished, noise));
   }
@@ -73,6 +80,9 @@ public final class AllPairs {
     long typicalMissing = 0;
     for (int done = 0; done < order.length; ) {
       workers.report(Workers.MARGINS, done, order.length);
+      if (done >= hubs && done < order.length / SHARE_IN_ORDER) {
+        putBusiestNext(done);
+      }
       int end = runWave(done, (search, node) -> missing[node] = search.find(node, graph));
       for (; done < end; done++) {
         WeightedList arcs = missing[order[done]];
@@ -91,25 +101,48 @@ public final class AllPairs {
     return true;
   }
 
-  /** A few arcs are passed on row by row; many are quicker to search again. Hubs go first. */
+  /** A finished node spares all later searches what lies beyond it, so the busiest go first. */
+  private void putBusiestNext(int done) {
+    double[] keys = new double[order.length - done];
+    for (int at = 0; at < keys.length; at++) {
+      long children = 0;
+      for (RowSearch search : searches) {
+        children += search.children[order[done + at]];
+      }
+      keys[at] = at - (double) children * keys.length;
+    }
+    double last = ArrayTools.select(keys.clone(), keys.length, waveFrom(done) - 1);
+    for (int at = 0, next = done; at < keys.length; at++) {
+      if (keys[at] <= last) {
+        int node = order[done + at];
+        order[done + at] = order[next];
+        order[next++] = node;
+      }
+    }
+  }
+
+  /** A few arcs are passed on row by row; many are quicker to search again. */
   private void passOnMissingArcs() {
     if (missingArcs == 0) {
       return;
     }
-    Digraph listed = graph;
-    graph = listed.with(missing).sorted(workers);
+    Digraph all = graph.with(missing);
     boolean few = missingArcs <= order.length / 16;
     int[] changed = tails.toArray();
     Step step =
         few
             ? (search, node) -> search.repair(node, graph, changed, missing)
             : (search, node) -> search.findAgain(node, graph);
+    // The order stays, except that the nodes with most to pass on go first.
     double[] keys = new double[order.length];
     for (int at = 0; at < keys.length; at++) {
-      int degree = graph.degree(order[at]);
-      keys[at] = -(few ? degree - listed.degree(order[at]) : degree / MOST_MISSING_ARCS);
+      int degree = all.degree(order[at]);
+      int priority = few ? degree - graph.degree(order[at]) : degree / MOST_MISSING_ARCS;
+      keys[at] = at - (double) priority * keys.length;
     }
     ArrayTools.sortByKey(keys, order, 0, order.length);
+    graph =
+        all.filter((tail, head, weight) -> weight <= distances[tail][head] + noise).sorted(workers);
     Arrays.fill(finished, false);
     for (int done = 0; done < order.length; ) {
       Workers.stopIfInterrupted();
@@ -121,9 +154,13 @@ public final class AllPairs {
     void take(RowSearch search, int node);
   }
 
+  private int waveFrom(int first) {
+    return Math.min(order.length - first, first == 0 ? 1 : 2 + first / 16 * 2);
+  }
+
   /** Runs the wave that starts at a place in the order, and returns where it ends. */
   private int runWave(int first, Step step) {
-    int size = Math.min(order.length - first, first == 0 ? 1 : 2 + first / 16 * 2);
+    int size = waveFrom(first);
     int chunk = order.length < 512 ? size : Math.max(1, size / 16);
     workers.forChunks(
         size,

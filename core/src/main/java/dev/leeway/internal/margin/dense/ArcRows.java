@@ -120,6 +120,15 @@ public final class ArcRows {
     return least <= lists.bound(row) ? least : table.leastReduced(row, unused);
   }
 
+  /** The number of nodes that are no hubs. */
+  int plainNodes() {
+    int count = 0;
+    for (boolean hub : isHub) {
+      count += hub ? 0 : 1;
+    }
+    return count;
+  }
+
   /** Whether a node may have arcs beyond the light ones. */
   boolean hasUnlisted(int node) {
     return node < isHub.length && !isHub[node] && table.isDense();

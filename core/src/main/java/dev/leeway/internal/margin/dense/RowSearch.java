@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class RowSearch {
   private static final double INFINITY = Double.POSITIVE_INFINITY;
+  private static final double ABOVE_ROUNDING = 1 + 0x1p-20;
 
   private final ArcRows rows;
   private final double[][] distances;
@@ -29,10 +30,13 @@ final class RowSearch {
   private final int[] nextArc;
   private final double[] expandedAt;
 
-  /** The least distance at which an arc into each node has been queued. */
-  private final double[] queuedAt;
+  /** For each node, a distance that is known or queued, which spares most arcs a second test. */
+  private final double[] toBeat;
 
   private final double[] buffer;
+
+  /** For each node, how many expansions its arcs have led to. */
+  final int[] children;
 
   long merges;
   long expansions;
@@ -44,8 +48,9 @@ final class RowSearch {
     this.noise = noise;
     kernels = rows.kernels;
     heap = new IndexedHeap(2 * distances.length);
+    children = new int[distances.length];
     nextArc = new int[distances.length];
-    queuedAt = new double[distances.length];
+    toBeat = new double[distances.length];
     expandedAt = new double[distances.length];
     buffer = new double[rows.potentials.length];
   }
@@ -57,17 +62,31 @@ final class RowSearch {
   @Nullable WeightedList find(int source, Digraph graph) {
     double[] row = new double[distances.length];
     distances[source] = row;
-    findAgain(source, graph);
+    Arrays.fill(toBeat, INFINITY);
+    searchFrom(source, graph);
     if (!rows.hasUnlisted(source) || !queueLighterArcs(source, row)) {
       return null;
     }
     WeightedList needed = new WeightedList();
+    System.arraycopy(row, 0, toBeat, 0, row.length);
     run(row, graph, needed);
     return needed;
   }
 
-  /** Finds the source's distances in the graph alone. */
+  /**
+   * Finds the source's distances in a graph that has gained arcs. No path is of interest that is
+   * longer than the one found before, by more than rounding could explain.
+   */
   void findAgain(int source, Digraph graph) {
+    double[] row = distances[source];
+    double slack = row.length * noise + Double.MIN_NORMAL;
+    for (int node = 0; node < row.length; node++) {
+      toBeat[node] = row[node] * ABOVE_ROUNDING + slack;
+    }
+    searchFrom(source, graph);
+  }
+
+  private void searchFrom(int source, Digraph graph) {
     Arrays.fill(distances[source], INFINITY);
     offer(distances[source], source, 0);
     run(distances[source], graph, null);
@@ -91,7 +110,10 @@ final class RowSearch {
         offer(row, arcs.node(at), reach);
       }
     }
-    run(row, graph, null);
+    if (!heap.isEmpty()) {
+      System.arraycopy(row, 0, toBeat, 0, row.length);
+      run(row, graph, null);
+    }
   }
 
   private boolean queueLighterArcs(int source, double[] row) {
@@ -107,7 +129,6 @@ final class RowSearch {
 
   private void run(double[] row, Digraph graph, @Nullable WeightedList needed) {
     int count = distances.length;
-    Arrays.fill(queuedAt, INFINITY);
     while (!heap.isEmpty()) {
       double reach = heap.leastKey();
       int item = heap.pop();
@@ -115,6 +136,9 @@ final class RowSearch {
       if (reach + noise < row[node]) {
         if (needed != null && item >= count) {
           needed.add(node, reach);
+        }
+        if (item < count && !finished[node]) {
+          children[item]++;
         }
         visit(row, graph, node, reach);
       }
@@ -141,11 +165,15 @@ final class RowSearch {
     double distance = expandedAt[tail];
     for (int arc = first, end = graph.start[tail + 1]; arc < end; arc++) {
       double reach = distance + graph.weight[arc];
-      if (reach + noise < row[graph.head[arc]] && reach < queuedAt[graph.head[arc]]) {
-        queuedAt[graph.head[arc]] = reach;
-        nextArc[tail] = arc;
-        heap.offer(tail, reach);
-        return;
+      int head = graph.head[arc];
+      if (reach < toBeat[head]) {
+        if (reach + noise < row[head]) {
+          toBeat[head] = reach;
+          nextArc[tail] = arc;
+          heap.offer(tail, reach);
+          return;
+        }
+        toBeat[head] = row[head];
       }
     }
   }
