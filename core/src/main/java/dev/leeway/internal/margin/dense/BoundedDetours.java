@@ -92,7 +92,9 @@ public final class BoundedDetours {
         if (!searches[at].ended || work > (first + size + WAVE) * rowBudget() / CUBIC_ADVANTAGE) {
           return false;
         }
-        System.arraycopy(searches[at].row, 0, table[first + at], 0, count);
+        double[] arcs = table[first + at];
+        table[first + at] = searches[at].row;
+        searches[at].row = arcs;
       }
     }
     return true;
@@ -101,6 +103,11 @@ public final class BoundedDetours {
   /** The work so far, in merged rows. */
   public long steps() {
     return work / count;
+  }
+
+  /** One for a negative number, zero for a positive one, and either for NaN. */
+  private static int sign(double value) {
+    return (int) (Double.doubleToRawLongBits(value) >>> 63);
   }
 
   private long rowBudget() {
@@ -154,7 +161,7 @@ public final class BoundedDetours {
 
   /** Passes through one node after another, in no exact order, until no distance falls. */
   private final class Search {
-    final double[] row = new double[count];
+    double[] row = new double[count];
     long spent;
     boolean ended;
 
@@ -164,6 +171,7 @@ public final class BoundedDetours {
     /** At least the greatest excess in the row. */
     private double farthest;
 
+    private final int[] queue = new int[count];
     private int merges;
 
     void run(int source) {
@@ -181,10 +189,22 @@ public final class BoundedDetours {
       while (!ended && spent <= 2 * rowBudget()) {
         measure();
         ended = true;
-        for (int node = 0; node < count; node++) {
-          ended &= !passThrough(node);
+        for (int at = 0, due = listDue(); at < due; at++) {
+          ended &= !passThrough(queue[at]);
         }
       }
+    }
+
+    /**
+     * Lists at least the nodes that have something new to offer, without a branch to mispredict.
+     */
+    private int listDue() {
+      int due = 0;
+      for (int node = 0; node < count; node++) {
+        queue[due] = node;
+        due += sign(leastExcess[node] - (farthest - row[node])) & sign(row[node] - passedAt[node]);
+      }
+      return due;
     }
 
     private void measure() {
