@@ -13,7 +13,7 @@ public final class RankedPlans<P> implements Spliterator<P> {
   private final Solved solved;
   private final Maker<P> maker;
   private final Workers workers;
-  private @Nullable Ranking ranking;
+  private @Nullable Rivals rivals;
   private boolean started;
   private double lastTotal;
 
@@ -43,10 +43,10 @@ public final class RankedPlans<P> implements Spliterator<P> {
       action.accept(best);
       return true;
     }
-    if (ranking == null) {
-      ranking = new Ranking(solved.optimum(), workers);
+    if (rivals == null) {
+      rivals = new Rivals(solved.optimum(), workers);
     }
-    Pairs pairs = ranking.next();
+    Pairs pairs = rivals.next();
     if (pairs != null) {
       // Plans that only rounding tells apart may come in either order; their totals never go back.
       lastTotal = Math.max(lastTotal, solved.formulation().total(pairs).value());
