@@ -48,6 +48,7 @@ class SparseTest {
     Problem square = family.problem(3000, 3000);
     PlainReference.assertMarginsAgree(square.solve(), 6);
     PlainReference.assertMarginsAgree(family.problem(3000, 3003).solve(), 3);
+    PlainReference.assertMarginsAgree(family.problem(3000, 3100).solve(), 3);
     PlainReference.assertMarginsAgree(
         family.problem(3010, 3000).withUnassignedCost(1e5).solve(), 3);
   }
@@ -72,6 +73,15 @@ class SparseTest {
     assertThat(shared.solved().optimum().columnPotentials())
         .isEqualTo(alone.solved().optimum().columnPotentials());
     assertThat(alone.solved().assignment().effort() / rows).isLessThan(most);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"RANDOM, 7000, 200", "GRID, 0.9, 210", "RANDOM_TIES, 1, 150"})
+  void rowsThatMayStayOutNeedNoMoreBids(SparseFamilies family, double unassigned, long most) {
+    int rows = 30_000;
+    Solution best = family.problem(rows, rows).withUnassignedCost(unassigned).solve();
+    assertThat(Certificate.verify(best)).isTrue();
+    assertThat(best.solved().assignment().effort() / rows).isLessThan(most);
   }
 
   @Test

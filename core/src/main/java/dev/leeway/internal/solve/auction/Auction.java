@@ -44,7 +44,9 @@ final class Auction {
   private final Favourites batch;
   private final Workers workers;
   private final int rows;
+  private @Nullable Takers takers;
   private @Nullable PriceUpdate update;
+  private @Nullable ReverseBids reverse;
   private double epsilon;
 
   private long bids;
@@ -65,7 +67,9 @@ final class Auction {
     effort = new Effort(table);
     drift = table.hasTree() ? DRIFT_OF_POINTS : 0;
     rows = table.rows();
-    market = new Market(state);
+    // A few spare items would wander as the last few bidders do.
+    market =
+        new Market(state, scanner == null ? 1 + rows / ROWS_PER_LAST_BIDDER : Integer.MAX_VALUE);
     // Dense rows often want the same few columns, so each must see the last bid.
     int together = scanner != null ? 1 : Math.max(1, Math.min(BIDS_BETWEEN_CHECKS, rows / 16));
     batch = new Favourites(together, lists, state.potential);
@@ -81,6 +85,7 @@ final class Auction {
   void startRound(double newEpsilon) {
     epsilon = newEpsilon;
     market.open();
+    reverse = null;
     if (update != null) {
       update.startRound();
       bidsToUpdate = 0;
@@ -117,18 +122,39 @@ final class Auction {
         }
       }
     }
-    return true;
+    return rowsLeft > 0 || !market.bidsInReverse || bidInReverse(budget - (spent() - start));
+  }
+
+  private boolean bidInReverse(long budget) {
+    long start = spent();
+    if (reverse == null) {
+      reverse = new ReverseBids(market, takers(), state.potential);
+    }
+    while (!reverse.isDone() && spent() - start <= budget) {
+      reverse.bid(epsilon, LONGEST_BID * epsilon);
+      if (++bids % BIDS_BETWEEN_CHECKS == 0) {
+        progress.run();
+      }
+    }
+    return reverse.isDone();
+  }
+
+  private Takers takers() {
+    if (takers == null) {
+      takers = new Takers(table, workers);
+    }
+    return takers;
   }
 
   private void guide(int bidders) {
     bidsToUpdate -= bidders;
     if (bidsToUpdate < 0) {
       if (update == null) {
-        update = new PriceUpdate(market, new Takers(table, workers), state.potential);
+        update = new PriceUpdate(market, takers(), state.potential);
       }
       int expanded = update.run(epsilon, LONGEST_BID * epsilon);
       expansions += expanded;
-      bidsToUpdate = (long) BIDS_PER_EXPANSION * expanded;
+      bidsToUpdate = (long) BIDS_PER_EXPANSION * (expanded + bidders);
     }
   }
 

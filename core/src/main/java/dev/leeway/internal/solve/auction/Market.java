@@ -10,7 +10,8 @@ import java.util.Arrays;
 
 /**
  * The items of an auction, their potentials and who holds them. The columns come first; staying out
- * is a private item of each row. One extra bidder, the spare, takes all the items that no row gets.
+ * is a private item of each row. One extra bidder, the spare, takes all the items that no row gets,
+ * unless they are left to {@link ReverseBids}.
  */
 final class Market {
   static final int NOBODY = -1;
@@ -18,6 +19,7 @@ final class Market {
 
   final int rows;
   final int columns;
+  final boolean bidsInReverse;
   final int[] holder;
 
   /** The rows without an item. */
@@ -40,14 +42,15 @@ final class Market {
   private double fetched;
 
   /** Changes the potentials and the level of the state, and leaves its plan alone. */
-  Market(Assignment state) {
+  Market(Assignment state, int leastItemsForReverse) {
     this.state = state;
     AssignmentNetwork network = state.network;
     rows = network.rows();
     columns = network.columns();
     outPotential = ArrayTools.filled(network.hasOuts() ? rows : 0, state.level);
     holder = new int[columns + outPotential.length];
-    forSpare = new IndexedHeap(hasSpare() ? holder.length : 0);
+    bidsInReverse = holder.length - rows >= leastItemsForReverse;
+    forSpare = new IndexedHeap(spareBids() ? holder.length : 0);
     waiting = new IntRing(rows);
     itemOf = new int[rows];
     worth = new double[rows];
@@ -55,6 +58,10 @@ final class Market {
 
   private boolean hasSpare() {
     return holder.length > rows;
+  }
+
+  private boolean spareBids() {
+    return hasSpare() && !bidsInReverse;
   }
 
   boolean hasOuts() {
@@ -78,8 +85,8 @@ final class Market {
     for (int row = 0; row < rows; row++) {
       waiting.add(row);
     }
-    spareWants = holder.length - rows;
-    if (hasSpare()) {
+    if (spareBids()) {
+      spareWants = holder.length - rows;
       forSpare.clear();
       for (int item = 0; item < holder.length; item++) {
         if (exists(item)) {
@@ -166,7 +173,7 @@ final class Market {
     }
   }
 
-  /** How far an item's potential can rise before the spare would rather have it. */
+  /** How far an item's potential lies below its ceiling. */
   double headroom(int item) {
     return hasSpare() ? price(item) + state.level : Double.POSITIVE_INFINITY;
   }
@@ -174,7 +181,7 @@ final class Market {
   /** Raises the potential of an item that the spare does not hold. */
   void raise(int item, double amount) {
     move(item, amount);
-    if (hasSpare()) {
+    if (spareBids()) {
       offerToSpare(item);
     }
   }
@@ -200,6 +207,20 @@ final class Market {
     boolean above = potentials[at] > ceiling;
     potentials[at] = Math.min(potentials[at], ceiling);
     return above;
+  }
+
+  void raiseToLevel(int item) {
+    move(item, Double.POSITIVE_INFINITY);
+    lowerToLevel(item);
+  }
+
+  /** Every row must hold an item. */
+  void lowerLevelToHeldItems() {
+    double highest = Double.NEGATIVE_INFINITY;
+    for (int item : itemOf) {
+      highest = Math.max(highest, -price(item));
+    }
+    state.level = highest > Double.NEGATIVE_INFINITY ? Math.min(state.level, highest) : state.level;
   }
 
   private void move(int item, double amount) {

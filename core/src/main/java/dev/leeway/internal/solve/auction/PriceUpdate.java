@@ -1,5 +1,6 @@
 package dev.leeway.internal.solve.auction;
 
+import dev.leeway.internal.support.ArrayTools;
 import dev.leeway.internal.support.IndexedHeap;
 import dev.leeway.internal.support.IntList;
 import dev.leeway.internal.support.WeightedList;
@@ -36,6 +37,7 @@ final class PriceUpdate {
   private double limit;
 
   private double lastRise;
+  private boolean isRoundsFirst = true;
 
   PriceUpdate(Market market, Takers takers, double[] potentials) {
     this.market = market;
@@ -45,7 +47,7 @@ final class PriceUpdate {
   }
 
   void startRound() {
-    unsold.clear();
+    isRoundsFirst = true;
     lastRise = 0;
   }
 
@@ -73,13 +75,18 @@ final class PriceUpdate {
     return raiseReached();
   }
 
-  /** An item that has been sold stays so for the round. */
+  /**
+   * An item that has been sold stays so while rows bid. One at its ceiling would keep all others
+   * from rising, so it is dropped where no spare is about to take it.
+   */
   private void listUnsold() {
-    int[] before = unsold.toArray();
+    int[] before = isRoundsFirst ? ArrayTools.range(market.holder.length) : unsold.toArray();
+    isRoundsFirst = false;
     unsold.clear();
-    for (int at = 0; at < (before.length > 0 ? before.length : market.holder.length); at++) {
-      int item = before.length > 0 ? before[at] : at;
-      if (market.holder[item] == Market.NOBODY && market.exists(item)) {
+    for (int item : before) {
+      if (market.holder[item] == Market.NOBODY
+          && market.exists(item)
+          && (!market.bidsInReverse || market.headroom(item) > epsilon)) {
         unsold.add(item);
       }
     }
