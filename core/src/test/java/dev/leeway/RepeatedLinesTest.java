@@ -40,6 +40,27 @@ class RepeatedLinesTest {
     }
   }
 
+  /** The dummies' cost is a number for each row plus one for each column. */
+  @ParameterizedTest
+  @CsvSource({"600, 0, 0", "590, 0, 0", "600, 1e-3, 0", "600, 0, 1e-3", "600, 1e-3, 1e-3"})
+  void dummyColumnsCauseNoPriceWar(int rows, double byRow, double byColumn) {
+    double[][] tastes = Clouds.UNIFORM.draw(random, rows, 3, 0);
+    double[][] traits = Clouds.UNIFORM.draw(random, 180, 3, 1);
+    double[][] costs = new double[rows][600];
+    for (int row = 0; row < rows; row++) {
+      for (int column = 0; column < 600; column++) {
+        costs[row][column] = column < traits.length ? 0 : byRow * row + byColumn * column;
+        for (int axis = 0; axis < 3 && column < traits.length; axis++) {
+          costs[row][column] += tastes[row][axis] * traits[column][axis] / 1e4;
+        }
+      }
+    }
+    Solution best = Problem.minimize(costs).solve();
+    assertThat(Certificate.verify(best)).isTrue();
+    long passes = best.solved().assignment().effort() / (rows * 600L);
+    assertThat(passes).isLessThan(30);
+  }
+
   /** Each side has two places, and a tenth of the points must cross from one to the other. */
   @Test
   void manyPointsAtFewPlacesAreSolved() {

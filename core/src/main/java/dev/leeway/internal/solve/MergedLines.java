@@ -22,6 +22,9 @@ final class MergedLines {
   /** Merging must shrink the table this many times, since the flow solver is the slower by cell. */
   private static final int LEAST_SHRINKING = 4;
 
+  /** Or one line in so many must be of a single group, as when dummies pad a table. */
+  private static final int LEAST_SHARE = 6;
+
   private final AssignmentNetwork network;
   private final EqualLines equal;
 
@@ -37,18 +40,29 @@ final class MergedLines {
       return null;
     }
     EqualLines equal = new EqualLines(table, network.outCost(), network.unusedCost());
-    if (!pays(equal)) {
+    if (!pays(equal, table)) {
       return null;
     }
     equal.confirm();
-    return pays(equal) ? new MergedLines(network, equal) : null;
+    return pays(equal, table) ? new MergedLines(network, equal) : null;
   }
 
-  private static boolean pays(EqualLines equal) {
+  private static boolean pays(EqualLines equal, Table table) {
     long merged =
         (long) EqualLines.firsts(equal.firstRow).length
             * EqualLines.firsts(equal.firstColumn).length;
-    return merged <= (long) equal.firstRow.length * equal.firstColumn.length / LEAST_SHRINKING;
+    return merged <= (long) table.rows() * table.columns() / LEAST_SHRINKING
+        || (!table.isGeometric()
+            && (hasLargeGroup(equal.firstRow) || hasLargeGroup(equal.firstColumn)));
+  }
+
+  private static boolean hasLargeGroup(int[] firstOf) {
+    int[] sizes = new int[firstOf.length];
+    int largest = 0;
+    for (int first : firstOf) {
+      largest = Math.max(largest, ++sizes[first]);
+    }
+    return largest > 1 + firstOf.length / LEAST_SHARE;
   }
 
   /** Null if there is no plan. */

@@ -48,6 +48,7 @@ public final class EpsilonScaling {
   private long finishingEffort;
   private double share;
   private int rounds;
+  private int patience = TURNS_BEFORE_RAISING_EPSILON;
 
   /** Starts from the potentials of a state in which every row is free. */
   public EpsilonScaling(SuccessiveShortestPaths search, Assignment start, Workers workers) {
@@ -90,9 +91,7 @@ public final class EpsilonScaling {
       outbidWars(schedule);
     }
     boolean ended = false;
-    for (int turn = 0;
-        turn < TURNS_BEFORE_RAISING_EPSILON && !ended && result == Result.UNFINISHED;
-        turn++) {
+    for (int turn = 0; turn < patience && !ended && result == Result.UNFINISHED; turn++) {
       ended = auction.run(0, mayBeInfeasible ? turnBudget / 4 : turnBudget);
       if (!ended) {
         result = isFeasible() ? searchCatchesUp() : Result.INFEASIBLE;
@@ -100,6 +99,8 @@ public final class EpsilonScaling {
     }
     auction.endRound();
     rounds++;
+    // A larger epsilon would only lead back to potentials like those that this round leaves.
+    patience = ended ? Integer.MAX_VALUE : patience;
     return ended;
   }
 
@@ -108,9 +109,9 @@ public final class EpsilonScaling {
    * them. So it rises whenever the rows that wait are slow to halve, while they are still many.
    */
   private void outbidWars(EpsilonSchedule schedule) {
-    long patience = effort.ofBids((long) BIDS_TO_HALVE * table.rows());
+    long budget = effort.ofBids((long) BIDS_TO_HALVE * table.rows());
     for (int wanted = table.rows() / 2; wanted > table.rows() / 256 && schedule.canRise(); ) {
-      if (auction.run(wanted, patience)) {
+      if (auction.run(wanted, budget)) {
         wanted /= 2;
       } else {
         schedule.advance(false);

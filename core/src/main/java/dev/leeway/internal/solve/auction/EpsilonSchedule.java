@@ -5,6 +5,7 @@ import dev.leeway.internal.cost.Shortlists;
 import dev.leeway.internal.cost.Table;
 import dev.leeway.internal.plan.Assignment;
 import dev.leeway.internal.support.ArrayTools;
+import java.util.Arrays;
 
 /**
  * The epsilon of each round of an auction, from scales that are measured on the problem as it
@@ -13,6 +14,7 @@ import dev.leeway.internal.support.ArrayTools;
 final class EpsilonSchedule {
   private static final int SAMPLES = 63;
   private static final int FIRST_SHARE_OF_SPREAD = 8;
+  private static final int FEWEST_UNTIED = 7;
   private static final int RISE = 8;
   private static final int DENSE_FALL = 5;
   private static final int MOST_SPARSE_FALL = 40;
@@ -118,6 +120,7 @@ final class EpsilonSchedule {
     return count == 0 ? Math.max(table.largest(), 1) : ArrayTools.select(spreads, count, count / 2);
   }
 
+  /** Rows that share many like columns see them tie at any epsilon, so the others set the depth. */
   private double measureDepth() {
     if (!table.isDense()) {
       return spread;
@@ -130,6 +133,11 @@ final class EpsilonSchedule {
       double least = table.leastReduced(row, state.potential);
       depths[sample] = least < Table.FORBIDDEN ? lists.bound[row] - least : least;
     }
-    return Math.min(spread, ArrayTools.select(depths, SAMPLES, SAMPLES / 2));
+    Arrays.sort(depths);
+    int tied = 0;
+    while (tied < SAMPLES - FEWEST_UNTIED && depths[tied] <= 2 * epsilon) {
+      tied++;
+    }
+    return Math.min(spread, depths[(tied + SAMPLES) / 2]);
   }
 }
