@@ -97,7 +97,8 @@ class MarginWorkTest {
     }
     ExchangeGraph graph = new ExchangeGraph(new AssignmentOptimum(state, null, 0));
     double noise = Tolerance.of(state);
-    SparseArcs tight = new SparseArcs(graph.over(LightCells.tight(graph, graph.lists(), noise)));
+    SparseArcs tight =
+        new SparseArcs(graph.over(LightCells.tight(graph, graph.lists(Workers.ALONE), noise)));
     int[] groups = StrongComponents.of(tight.arcs, noise);
     assertThat(Arrays.stream(groups, SIZE / 2, SIZE).distinct()).hasSize(1);
   }

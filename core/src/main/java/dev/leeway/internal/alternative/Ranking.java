@@ -103,7 +103,7 @@ public final class Ranking {
   }
 
   public Ranking(Optimum optimum, Workers workers) {
-    ResidualGraph best = ResidualGraph.of(optimum, optimum.lists());
+    ResidualGraph best = ResidualGraph.of(optimum, optimum.lists(workers));
     rows = new FragileRows(optimum, best, workers);
     order = rows.order;
     search = new PathSearch(best);

@@ -200,7 +200,7 @@ public final class Sweep {
       return null;
     }
     Pairs plan = model.turn(solved.formulation().toUser(solved.optimum().pairs()));
-    Shortlists lists = solved.optimum().lists();
+    Shortlists lists = solved.optimum().lists(workers);
     int[][] columns = new int[table.rows()][];
     double[][] costs = new double[table.rows()][];
     for (int row = 0; row < table.rows(); row++) {

@@ -233,7 +233,7 @@ public final class MarginMethods {
     double noise = noise();
     Table cells = graph.table;
     if (cells.isDense()) {
-      Shortlists lists = graph.isPaired() ? graph.lists() : graph.listsAtHand();
+      Shortlists lists = graph.isPaired() ? graph.lists(workers) : graph.listsAtHand();
       cells = lists == null ? LightCells.none(graph) : LightCells.tight(graph, lists, noise);
     }
     int[] groups = StrongComponents.of(new SparseArcs(graph.over(cells)).arcs, noise);

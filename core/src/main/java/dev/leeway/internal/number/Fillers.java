@@ -56,18 +56,25 @@ final class Fillers {
   }
 
   private void note(double[] values) {
+    double least = top[MOST_VALUES];
+    double latest = 0;
     for (double value : values) {
-      double magnitude = Math.abs(value);
-      if (magnitude > top[MOST_VALUES] && magnitude < Table.FORBIDDEN) {
-        int at = 0;
-        while (top[at] > magnitude) {
-          at++;
-        }
-        if (top[at] < magnitude) {
-          System.arraycopy(top, at, top, at + 1, MOST_VALUES - at);
-          top[at] = magnitude;
-        }
+      if (value != latest && Math.abs(value) > least) {
+        latest = value;
+        insert(Math.abs(value));
+        least = top[MOST_VALUES];
       }
+    }
+  }
+
+  private void insert(double magnitude) {
+    int at = 0;
+    while (top[at] > magnitude) {
+      at++;
+    }
+    if (top[at] < magnitude && magnitude < Table.FORBIDDEN) {
+      System.arraycopy(top, at, top, at + 1, MOST_VALUES - at);
+      top[at] = magnitude;
     }
   }
 

@@ -61,10 +61,10 @@ public final class AssignmentOptimum implements Optimum {
   }
 
   @Override
-  public Shortlists lists() {
+  public Shortlists lists(Workers workers) {
     Shortlists known = lists;
     if (known == null || known.isBrief()) {
-      known = Shortlists.scan(network().table(), state.potential, Workers.ALONE);
+      known = Shortlists.scan(network().table(), state.potential, workers);
       lists = known;
     }
     return known;

@@ -66,10 +66,10 @@ public final class Flow implements Optimum {
   }
 
   @Override
-  public Shortlists lists() {
+  public Shortlists lists(Workers workers) {
     Shortlists known = lists;
     if (known == null) {
-      known = Shortlists.scan(network.table(), columnPotentials, Workers.ALONE);
+      known = Shortlists.scan(network.table(), columnPotentials, workers);
       lists = known;
     }
     return known;

@@ -3,6 +3,7 @@ package dev.leeway.internal.plan;
 import dev.leeway.internal.cost.Shortlists;
 import dev.leeway.internal.model.Network;
 import dev.leeway.internal.model.Pairs;
+import dev.leeway.internal.support.Workers;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -39,7 +40,7 @@ public sealed interface Optimum permits AssignmentOptimum, Flow {
   double columnLevel();
 
   /** Shortlists that are true for these potentials, which callers must not change. */
-  Shortlists lists();
+  Shortlists lists(Workers workers);
 
   /** The same, or null if they would have to be made. */
   @Nullable Shortlists listsAtHand();

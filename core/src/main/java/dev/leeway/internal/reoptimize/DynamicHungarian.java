@@ -11,6 +11,7 @@ import dev.leeway.internal.plan.Assignment;
 import dev.leeway.internal.plan.AssignmentOptimum;
 import dev.leeway.internal.solve.path.ListSearch;
 import dev.leeway.internal.support.IntList;
+import dev.leeway.internal.support.Workers;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
@@ -41,7 +42,7 @@ final class DynamicHungarian {
   DynamicHungarian(AssignmentOptimum optimum) {
     costs = new TableEditor(optimum.network().table());
     state = widened(optimum.state());
-    lists = optimum.lists().copyFor(costs.view());
+    lists = optimum.lists(Workers.ALONE).copyFor(costs.view());
     search = new ListSearch(state, lists, true);
     peak = state.magnitude() + Math.abs(state.level);
   }

@@ -112,7 +112,7 @@ final class OptimalFace {
 
   private Table cells(Slopes.Cells costs) {
     Table table = network.table();
-    Shortlists lists = optimum.lists();
+    Shortlists lists = optimum.lists(workers);
     int unlisted = 0;
     for (int row = 0; row < table.rows(); row++) {
       unlisted += listsAllTies(lists, row) ? 0 : 1;

@@ -117,7 +117,7 @@ public final class Solved {
       return FlowSolver.withPathPotentials(flow);
     }
     Assignment state = assignment().state().copy();
-    GreatestPotentials.tighten(state, optimum.lists());
+    GreatestPotentials.tighten(state, optimum.lists(Workers.ALONE));
     return new AssignmentOptimum(state, null, 0);
   }
 

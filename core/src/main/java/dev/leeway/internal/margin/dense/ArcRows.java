@@ -49,7 +49,7 @@ public final class ArcRows {
       isHub[node] = true;
       ofHubs[node] = new ArcWeights(graph).from(node);
     }
-    Shortlists lists = graph.lists();
+    Shortlists lists = graph.lists(workers);
     light = list(lists, graph.nodeOfColumn, ofHubs).with(toSpares(graph, lists, workers));
   }
 

@@ -149,12 +149,18 @@ public final class DistanceTable implements LowerEnds {
       return distances;
     }
     int[] nodeOf = graph.nodeOfColumn;
-    if (graph.usedColumns.length < nodeOf.length) {
+    if (graph.nodes == 1) {
+      Arrays.fill(buffer, distances[0]);
+    } else if (graph.usedColumns.length == nodeOf.length) {
+      for (int column = 0; column < nodeOf.length; column++) {
+        buffer[column] = distances[nodeOf[column]];
+      }
+    } else {
       Arrays.fill(
           buffer, graph.columnSpare == ExchangeGraph.NONE ? 0 : distances[graph.columnSpare]);
-    }
-    for (int column : graph.usedColumns) {
-      buffer[column] = distances[nodeOf[column]];
+      for (int column : graph.usedColumns) {
+        buffer[column] = distances[nodeOf[column]];
+      }
     }
     return buffer;
   }

@@ -7,6 +7,7 @@ import dev.leeway.internal.model.Network;
 import dev.leeway.internal.model.Pairs;
 import dev.leeway.internal.plan.Optimum;
 import dev.leeway.internal.support.ArrayTools;
+import dev.leeway.internal.support.Workers;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -279,8 +280,8 @@ public final class ExchangeGraph {
   }
 
   /** The shortlists of the {@link #table}. */
-  public Shortlists lists() {
-    return table.isDense() ? optimum.lists() : new Shortlists(table);
+  public Shortlists lists(Workers workers) {
+    return table.isDense() ? optimum.lists(workers) : new Shortlists(table);
   }
 
   /** The same for a dense table, unless they would have to be made. */
