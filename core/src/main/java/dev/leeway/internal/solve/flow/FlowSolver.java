@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <ul>
  *   <li>{@link BoxSteps}, a network simplex, solves from nothing: a pivot moves any number of
- *       units, and costs far less than a search. {@link SampledStart} gives it its first
+ *       units, and costs far less than a search. {@link SampledSimplex} gives it its first
  *       potentials.
  *   <li>{@link Repair}, by shortest paths, mends a plan that is nearly right, since it touches only
  *       what a change reaches. It always ends, so it also has the last word wherever the simplex
@@ -28,7 +28,7 @@ public final class FlowSolver {
       return null;
     }
     workers.report(Workers.SOLVING, 0, network.rows());
-    Flow flow = SampledStart.of(quotas, workers).solve();
+    Flow flow = SampledSimplex.of(quotas, workers).solve();
     workers.report(Workers.SOLVING, network.rows(), network.rows());
     return flow;
   }

@@ -146,7 +146,7 @@ class FlowEffortTest {
   /** The simplex must get there by itself, since a repair would hide its faults. */
   private static BoxSteps.Outcome simplex(FlowNetwork network) {
     BoxSteps.Outcome outcome =
-        Objects.requireNonNull(SampledStart.of(new Quotas(network), Workers.ALONE).run());
+        Objects.requireNonNull(SampledSimplex.of(new Quotas(network), Workers.ALONE).run());
     assertTrue(outcome.isOptimal());
     Conditions.assertOptimal(outcome.flow(), 0);
     return outcome;

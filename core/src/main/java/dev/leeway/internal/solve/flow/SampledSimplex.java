@@ -16,13 +16,13 @@ import java.util.Arrays;
  * the columns must be sampled too. That is rough, and helps only if the rows' cheapest cells crowd
  * into a few columns.
  */
-final class SampledStart {
+final class SampledSimplex {
   private static final int STEP = 8;
   private static final int TALL = 32;
   private static final int LEAST_SAMPLED_COLUMNS = 16 * STEP;
   private static final double ROOMY = 0.5;
 
-  private SampledStart() {}
+  private SampledSimplex() {}
 
   static BoxSteps of(Quotas quotas, Workers workers) {
     FlowNetwork network = quotas.network;
