@@ -315,7 +315,7 @@ class AlternativesTest {
     Solution best = problem.solve();
     Ranking ranking = new Ranking(best.solved().optimum(), Workers.ALONE);
     assertThat(IntStream.range(0, 10).mapToObj(rank -> ranking.next())).doesNotContainNull();
-    assertThat(ranking.cellsRead()).isLessThan(20L * size * size);
+    assertThat(ranking.cellsRead()).isLessThan(5L * size * size);
     assertThat(best.ranking().limit(10).map(Plan::total).toList())
         .isEqualTo(Agreement.sparse(problem).solve().ranking().limit(10).map(Plan::total).toList());
     assertThat(new LeastRatio(ResidualGraph.of(best.solved().optimum()), Workers.ALONE).work())

@@ -95,7 +95,7 @@ final class FragileRows {
     rank(
         limit < INFINITY
             ? MarginMethods.upTo(optimum, limit, workers).margins()
-            : MarginMethods.ofAssignedCells(optimum, workers));
+            : noteContenders(MarginMethods.ofAssignedCells(optimum, workers)));
   }
 
   /** Potentials leave many rows an arc of no weight, which says nothing of the margins' scale. */
@@ -146,8 +146,13 @@ final class FragileRows {
   }
 
   private Margins findAllMargins() {
-    Margins all = MarginMethods.ofAllCells(optimum, workers);
-    contenders = new Contenders(graph, all::end);
-    return all;
+    return noteContenders(MarginMethods.ofAllCells(optimum, workers));
+  }
+
+  private Margins noteContenders(Margins found) {
+    if (found.ends() != null && cellsOfAllMargins() < INFINITY) {
+      contenders = new Contenders(graph, found::end);
+    }
+    return found;
   }
 }

@@ -84,9 +84,10 @@ public final class MarginMethods {
     return methods.ofCells(methods.whole, INFINITY);
   }
 
+  /** Has the ends of all other cells too, if a table of distances was the quickest way. */
   public static Margins ofAssignedCells(Optimum optimum, Workers workers) {
     MarginMethods methods = new MarginMethods(optimum, workers);
-    return new Margins(methods.ofUsedCells(methods.whole, INFINITY, place -> true), null);
+    return methods.ofUsedCells(methods.whole, INFINITY, place -> true);
   }
 
   /** The margins of some cells, which include all whose margin is at most a limit. */
@@ -135,32 +136,38 @@ public final class MarginMethods {
     IntPredicate isNear = place -> Math.min(near.ofAssigned(place), near.ofMore(place)) <= limit;
     if (whole.hasAmounts() && IntStream.range(0, whole.pairs.places()).anyMatch(isNear)) {
       // The other end of such a cell's interval may be anywhere.
-      return new Near(new Margins(ofUsedCells(whole, INFINITY, isNear), near.ends()), light);
+      UsedMargins used = ofUsedCells(whole, INFINITY, isNear).used();
+      return new Near(new Margins(used, near.ends()), light);
     }
     return new Near(near, light);
   }
 
   private Margins ofCells(ExchangeGraph graph, double limit) {
     if (graph.table.isDense() || tablePays(graph, graph.table.allowed())) {
-      DistanceTable table = distances(graph);
-      return new Margins(
-          graph.hasAmounts()
-              ? ofUsedCells(graph, limit, place -> true)
-              : table.usedMargins(workers),
-          table);
+      return graph.hasAmounts() ? withAmounts(graph, limit, distances(graph)) : byTable(graph);
     }
     SparseMargins searches = new SparseMargins(new SparseArcs(graph), limit, noise(), workers);
     StoredEnds ends = searches.ends();
-    return new Margins(
-        graph.hasAmounts() ? ofUsedCells(graph, limit, place -> true) : searches.used(ends), ends);
+    return graph.hasAmounts()
+        ? withAmounts(graph, limit, ends)
+        : new Margins(searches.used(ends), ends);
   }
 
-  private UsedMargins ofUsedCells(ExchangeGraph graph, double limit, IntPredicate wanted) {
+  private Margins byTable(ExchangeGraph graph) {
+    DistanceTable table = distances(graph);
+    return new Margins(table.usedMargins(workers), table);
+  }
+
+  private Margins withAmounts(ExchangeGraph graph, double limit, LowerEnds ends) {
+    return new Margins(ofUsedCells(graph, limit, place -> true).used(), ends);
+  }
+
+  private Margins ofUsedCells(ExchangeGraph graph, double limit, IntPredicate wanted) {
     Table table = graph.table;
     boolean tableServes = !graph.hasAmounts() && tableFits(graph);
     boolean small = table.isDense() && graph.nodes < LEAST_NODES_FOR_SEARCHES;
     if (tableServes && (small || tablePays(graph, graph.pairs.count()))) {
-      return distances(graph).usedMargins(workers);
+      return byTable(graph);
     }
     AssignedMargins searches = new AssignedMargins(graph, wanted, noise(), workers);
     if (!table.isDense()) {
@@ -169,9 +176,9 @@ public final class MarginMethods {
       long budget = LIGHT_CELLS_PER_LINE * lines();
       searches.searchAll(table.isStored() ? Math.max(budget, table.allowed() / 4) : budget);
     } else if (!searches.searchWithin(squared(graph) / DISTANCES_PER_LIGHT_CELL)) {
-      return distances(graph).usedMargins(workers);
+      return byTable(graph);
     }
-    return searches.margins();
+    return new Margins(searches.margins(), null);
   }
 
   private static boolean tableFits(ExchangeGraph graph) {

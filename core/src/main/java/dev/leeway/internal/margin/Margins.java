@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * The margins of an optimum, in working numbers and the network's rows and columns.
  *
- * @param ends null if no unused cell was asked for
+ * @param ends null if only those of used cells were found
  */
 public record Margins(UsedMargins used, @Nullable LowerEnds ends) {
   /** What the best plan adds that has a unit less on the used cell at this place of the pairs. */
