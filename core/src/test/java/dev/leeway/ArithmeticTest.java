@@ -34,6 +34,22 @@ class ArithmeticTest {
   }
 
   @ParameterizedTest
+  @ValueSource(ints = {1, 3})
+  void fillersAreFoundInRowsThatLieFarApart(int threads) {
+    int size = 600;
+    SplittableRandom random = new SplittableRandom(3);
+    double[][] costs = Families.table(size, size, (row, column) -> random.nextInt(1000));
+    Stability plain = Problem.minimize(Arrays.copyOfRange(costs, 1, size - 1)).solve().stability();
+    Arrays.fill(costs[0], 1e60);
+    Arrays.fill(costs[size - 1], 1e30);
+    Stability padded =
+        Problem.minimize(costs).solve(Options.defaults().withThreads(threads)).stability();
+    for (int row = 1; row < size - 1; row++) {
+      assertThat(padded.margin(row, row)).isEqualTo(plain.margin(row - 1, row));
+    }
+  }
+
+  @ParameterizedTest
   @ValueSource(doubles = {1e6, 1e18, MAX})
   void aDummyRowOrColumnOfFillersDisturbsNoSmallMargin(double filler) {
     for (int size : new int[] {6, 300}) {

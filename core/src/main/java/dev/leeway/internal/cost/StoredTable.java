@@ -107,11 +107,11 @@ final class StoredTable extends Table {
   }
 
   private double[] mapRow(int row, CellMap change) {
-    double[] changed = costs[row].clone();
+    double[] given = costs[row];
+    double[] changed = new double[given.length];
     for (int entry = 0; entry < changed.length; entry++) {
-      if (changed[entry] < FORBIDDEN) {
-        changed[entry] = change.apply(row, columnAt(row, entry), changed[entry]);
-      }
+      double cost = given[entry];
+      changed[entry] = cost < FORBIDDEN ? change.apply(row, columnAt(row, entry), cost) : cost;
     }
     return changed;
   }

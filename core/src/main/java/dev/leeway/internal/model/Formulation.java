@@ -25,10 +25,11 @@ public record Formulation(Model model, Encoding encoding, Network network, boole
 
   /** The encoding that a model's formulation has. */
   public static Encoding encodingOf(Model model) {
-    return encodingOf(model, model.isFlow() ? new Places(model) : null, false);
+    return encodingOf(model, model.isFlow() ? new Places(model) : null, false, Workers.ALONE);
   }
 
-  private static Encoding encodingOf(Model model, @Nullable Places places, boolean ratios) {
+  private static Encoding encodingOf(
+      Model model, @Nullable Places places, boolean ratios, Workers workers) {
     // A cycle meets each line once at most. Only the ranking compares whole plans, and it takes no
     // amounts.
     double pairs = Math.min(model.userRows(), model.userColumns()) + 1.0;
@@ -36,12 +37,13 @@ public record Formulation(Model model, Encoding encoding, Network network, boole
       pairs = Math.max(pairs, (double) places.mostUnits() + 1);
     }
     double gap = ratios ? 32 * pairs * pairs : 8 * pairs;
-    return Encoding.choose(model.table(), model.unassignedCosts(), model.rules().decimal(), gap);
+    return Encoding.choose(
+        model.table(), model.unassignedCosts(), model.rules().decimal(), gap, workers);
   }
 
   private static Formulation of(Model model, boolean ratios, Workers workers) {
     Places places = model.isFlow() ? new Places(model) : null;
-    Encoding encoding = encodingOf(model, places, ratios);
+    Encoding encoding = encodingOf(model, places, ratios, workers);
     Table table = encoding.encode(model.table(), workers);
     if (places != null) {
       Network flow = Networks.flow(model, places, encoding, table);

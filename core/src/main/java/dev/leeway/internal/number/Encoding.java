@@ -39,12 +39,13 @@ public final class Encoding {
    * Chooses the encoding of a table and some other costs. No sum that is to be compared or decoded
    * may have more than gap / 2 terms.
    */
-  public static Encoding choose(Table table, double[] others, boolean decimal, double gap) {
+  public static Encoding choose(
+      Table table, double[] others, boolean decimal, double gap, Workers workers) {
     double largest = Math.max(table.largest(), ArrayTools.largestFinite(others));
     if (largest < Fillers.LEAST && !decimal) {
       return IDENTITY;
     }
-    Fillers fillers = new Fillers(table, others, largest, gap);
+    Fillers fillers = new Fillers(table, others, largest, gap, workers);
     double ordinary = fillers.ordinary();
     int places = decimal ? places(table, others, ordinary) : Decimals.TOO_MANY_PLACES;
     boolean scaled = places < Decimals.TOO_MANY_PLACES;
@@ -144,8 +145,9 @@ public final class Encoding {
 
   public double encode(double cost) {
     for (StandIn standIn : standIns) {
-      if (Math.abs(cost) >= standIn.tier().unit()) {
-        return cost / standIn.tier().unit() * standIn.working();
+      double unit = standIn.tier().unit();
+      if (Math.abs(cost) >= unit) {
+        return cost == unit ? standIn.working() : cost / unit * standIn.working();
       }
     }
     return decimal ? Math.rint(cost * scale) : cost * scale;

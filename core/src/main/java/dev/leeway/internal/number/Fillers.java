@@ -1,6 +1,7 @@
 package dev.leeway.internal.number;
 
 import dev.leeway.internal.cost.Table;
+import dev.leeway.internal.support.Workers;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -26,23 +27,40 @@ final class Fillers {
   record Tier(double unit, double largest) {}
 
   /** Surveys the costs. A unit must be at least gap times every cost below its tier. */
-  Fillers(Table table, double[] others, double largest, double gap) {
+  Fillers(Table table, double[] others, double largest, double gap, Workers workers) {
     ordinary = largest;
     if (largest < LEAST) {
       return;
     }
-    note(others);
+    note(others, top);
     for (int at = 0; table.isGeometric() && at <= MOST_VALUES; at++) {
       // Distances are no fillers: they stand here as more values than a tier could hold.
-      note(new double[] {table.largest() * (1 - at * 0x1p-40)});
+      note(new double[] {table.largest() * (1 - at * 0x1p-40)}, top);
     }
-    for (int row = 0; row < table.rows() && !table.isGeometric(); row++) {
-      note(table.entries(row));
-      if (top[MOST_VALUES] > largest / gap) {
-        return;
-      }
+    if (table.isGeometric() || survey(table, largest / gap, workers)) {
+      group(gap);
     }
-    group(gap);
+  }
+
+  /** Stops and returns false once more values lie above a level than tiers could hold. */
+  private boolean survey(Table table, double level, Workers workers) {
+    workers.forRows(
+        table.rows(),
+        table.rowLength(),
+        (worker, from, to) -> {
+          double[] found = exchange(new double[0]);
+          for (int row = from; row < to && found[MOST_VALUES] <= level; row++) {
+            note(table.entries(row), found);
+          }
+          exchange(found);
+        });
+    return top[MOST_VALUES] <= level;
+  }
+
+  /** Takes in what one thread has found, and gives it a copy of what all have. */
+  private synchronized double[] exchange(double[] found) {
+    note(found, top);
+    return top.clone();
   }
 
   /** The tiers, greatest first. */
@@ -55,19 +73,19 @@ final class Fillers {
     return ordinary;
   }
 
-  private void note(double[] values) {
+  private static void note(double[] values, double[] top) {
     double least = top[MOST_VALUES];
     double latest = 0;
     for (double value : values) {
       if (value != latest && Math.abs(value) > least) {
         latest = value;
-        insert(Math.abs(value));
+        insert(Math.abs(value), top);
         least = top[MOST_VALUES];
       }
     }
   }
 
-  private void insert(double magnitude) {
+  private static void insert(double magnitude, double[] top) {
     int at = 0;
     while (top[at] > magnitude) {
       at++;

@@ -66,7 +66,8 @@ final class OptimalFace {
   Network network(Slopes.Cells costs, boolean decimal) {
     Table cells = Tables.inBestStorage(cells(costs));
     double gap = 8 * (Math.min(network.rows(), network.columns()) + 1.0);
-    Table table = Encoding.choose(cells, new double[0], decimal, gap).encode(cells, workers);
+    Table table =
+        Encoding.choose(cells, new double[0], decimal, gap, workers).encode(cells, workers);
     Side rows = side(true);
     Side columns = side(false);
     if (network instanceof FlowNetwork flow) {

@@ -74,7 +74,8 @@ public final class Slopes {
       return 1;
     }
     Table numbers = model.table().mapCells((row, column, cost) -> at(row, column), Workers.ALONE);
-    Encoding encoding = Encoding.choose(numbers, new double[0], true, 8 * (numbers.rows() + 1.0));
+    Encoding encoding =
+        Encoding.choose(numbers, new double[0], true, 8 * (numbers.rows() + 1.0), Workers.ALONE);
     return encoding.isDecimal() ? encoding.scale() : 1;
   }
 
