@@ -1,5 +1,6 @@
 package dev.leeway.internal.kernel;
 
+import dev.leeway.internal.support.Daemon;
 import java.util.SplittableRandom;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Supplier;
@@ -38,9 +39,7 @@ final class WarmUp {
   /** Whether the kernels are ready. Asking starts the work when it is due. */
   boolean isDone() {
     if (!done && System.nanoTime() - due >= 0 && started.compareAndSet(false, true)) {
-      Thread thread = new Thread(this::run, "leeway-warm-up");
-      thread.setDaemon(true);
-      thread.start();
+      new Daemon("leeway-warm-up", this::run).start();
     }
     return done;
   }

@@ -1,4 +1,4 @@
-/** What the Python package needs in bulk. It stands on the public types, and nothing uses it. */
+/** What the Python package needs in Java. It stands on the public types, and nothing uses it. */
 @NullMarked
 package dev.leeway.internal.python;
 

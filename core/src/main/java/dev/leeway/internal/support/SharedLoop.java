@@ -21,13 +21,8 @@ final class SharedLoop {
 
   /** Not the common pool, which the application may have filled or limited to one thread. */
   private static final class Pool {
-    static final Executor THREADS = Executors.newCachedThreadPool(Pool::daemon);
-
-    private static Thread daemon(Runnable work) {
-      Thread thread = new Thread(work, "leeway-worker");
-      thread.setDaemon(true);
-      return thread;
-    }
+    static final Executor THREADS =
+        Executors.newCachedThreadPool(work -> new Daemon("leeway-worker", work));
   }
 
   SharedLoop(int count, int chunk, Workers.Task task) {
