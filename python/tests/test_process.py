@@ -80,18 +80,41 @@ def test_a_missing_java_says_what_to_install():
     assert "install" in message
 
 
-def test_a_full_heap_is_a_memory_error():
+@pytest.mark.parametrize("size", [3000, 1600], ids=["by the table", "by the margins"])
+def test_a_full_heap_is_a_memory_error_and_harms_no_other_thread(size):
+    """It is repeated, since another thread seldom allocates just while the heap is full."""
     printed = run(
         f"""
-        import leeway, numpy
-        try:
-            leeway.solve(numpy.zeros((3000, 3000)))
-        except MemoryError as error:
-            print("JAVA_OPTS" in str(error), {SOLVE})
+        import jpype, leeway, numpy
+        costs = numpy.random.default_rng(0).random(({size}, {size}))
+        leeway.solve(costs[:600, :600]).stability()  # Loads the classes while there is room.
+        for _ in range(10):
+            try:
+                leeway.solve(costs).stability()
+            except MemoryError as error:
+                print("JAVA_OPTS" in str(error), {SOLVE})
+        threads = jpype.JClass("java.lang.Thread").getAllStackTraces().keySet()
+        print(sum(thread.getName() == "Python Reference Queue" for thread in threads))
         """,
         JAVA_OPTS="-Xmx32m",
     )
-    assert printed == ["True 5.0"]
+    assert printed == ["True 5.0"] * 10 + ["1"]
+
+
+def test_intervals_that_cannot_fit_are_a_memory_error():
+    [message] = run(
+        """
+        import leeway, numpy
+        points = numpy.random.default_rng(0).random((3000, 2))
+        best = leeway.solve_points(points, points)
+        try:
+            best.stability()
+        except MemoryError as error:
+            print(error)
+        """,
+        JAVA_OPTS="-Xmx32m",
+    )
+    assert "intervals need about 69 MB" in message
 
 
 def test_ctrl_c_stops_the_work_in_java():

@@ -77,6 +77,7 @@ def _start() -> None:
         jpype.addClassPath(JAR)
         extra = shlex.split(os.environ.get("JAVA_OPTS", ""))
         jpype.startJVM(_find_java(), *OPTIONS, *_page_options(), *extra, interrupt=True)
+    jpype.JClass("dev.leeway.internal.python.ReferenceThread").protect()
     # Asking for this module on the command line would print a warning. Without it, the scalar
     # kernels give the same results.
     with contextlib.suppress(TypeError, AttributeError, jpype.JException):
@@ -142,7 +143,8 @@ def _translated(error: Any) -> BaseException:
         return any(isinstance(error, jpype.JClass(f"java.lang.{name}")) for name in names)
 
     message = str(error.getMessage())
-    if is_a("OutOfMemoryError"):
+    full_heap = jpype.JClass("java.lang.OutOfMemoryError")
+    if isinstance(error, full_heap) or isinstance(error.getCause(), full_heap):
         return MemoryError(f"Java is out of memory ({message}); set JAVA_OPTS=-Xmx8g, say")
     if is_a("IllegalArgumentException", "IllegalStateException", "IndexOutOfBoundsException"):
         return ValueError(message)
